@@ -69,10 +69,14 @@ def _composed(text: str) -> Node | None:
     return root
 
 
+# An indent or a comma, then any key. Elsewhere a no-break space may be French punctuation.
+_LAYOUT = re.compile(r"(?m)(^[ \u00a0-]*|[{,][ \u00a0]*)([a-z]\w*:[ \u00a0]+)?")
+
+
 def _plain_spacing(text: str) -> str:
-    """Text pasted from Word or the web indents with no-break spaces, and ends lines with tabs."""
+    """Text pasted from Word or the web spaces with no-break spaces, and ends lines with tabs."""
     text = re.sub(r"(?m)[ \t\u00a0]+$", "", text)
-    return re.sub(r"(?m)^[ \u00a0]+", lambda indent: " " * len(indent[0]), text)
+    return _LAYOUT.sub(lambda layout: layout[0].replace("\u00a0", " "), text)
 
 
 def _syntax_fault(error: MarkedYAMLError, text: str, file: str) -> Fault:

@@ -97,6 +97,20 @@ def test_file_reads_the_same_however_it_was_saved(edited, tmp_path, encoding, li
     assert (saved.header, saved.scenarios) == (clean.header, clean.scenarios)
 
 
+def test_no_break_spaces_lay_out_a_file_and_stay_in_its_words(edited):
+    name = ("sucet de lac", "sucet\u00a0de lac")
+    pasted = ("format: 1", "format:\u00a01", "  status: ", "\u00a0\u00a0status:\u00a0")
+    within = (
+        "[10, 15, 44]",
+        "[10,\u00a015,\u00a044]",
+        "linf: 268, k: ",
+        "linf:\u00a0268,\u00a0k:\u00a0",
+    )
+    clean, saved = edited(*name), edited(*name, *pasted, *within)
+    assert (saved.header, saved.scenarios) == (clean.header, clean.scenarios)
+    assert saved.header.species.common_name.fr == "sucet\u00a0de lac"
+
+
 def test_alias_bomb_is_refused(tmp_path):
     lines = ["a0: &a0 [1, 1]", *(f"a{i + 1}: &a{i + 1} [{f'*a{i}, ' * 9}]" for i in range(12))]
     (tmp_path / "bomb.yml").write_text("\n".join(lines))
