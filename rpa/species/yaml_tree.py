@@ -10,6 +10,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 from ruamel.yaml.reader import ReaderError
+from ruamel.yaml.tokens import ScalarToken
 
 from rpa.errors import Fault, InputError, refusal
 
@@ -69,14 +70,25 @@ def _composed(text: str) -> Node | None:
     return root
 
 
-# An indent or a comma, then any key. Elsewhere a no-break space may be French punctuation.
-_LAYOUT = re.compile(r"(?m)(^[ \u00a0-]*|[{,][ \u00a0]*)([a-z]\w*:[ \u00a0]+)?")
-
-
 def _plain_spacing(text: str) -> str:
     """Text pasted from Word or the web spaces with no-break spaces, and ends lines with tabs."""
     text = re.sub(r"(?m)[ \t\u00a0]+$", "", text)
-    return _LAYOUT.sub(lambda layout: layout[0].replace("\u00a0", " "), text)
+    text = re.sub(r"(?m)^[ \u00a0]+", lambda indent: " " * len(indent[0]), text)
+    separators = r"(?m)(^[ \u00a0-]*|[{,][ \u00a0]*)([a-z]\w*:[ \u00a0]+)?"
+    spaced = re.sub(separators, lambda found: found[0].replace("\u00a0", " "), text)
+    # Prose has commas and colons too, so a file that reads as typed is left alone.
+    return text if spaced == text or _reads_as_typed(text) else spaced
+
+
+def _reads_as_typed(text: str) -> bool:
+    """False if YAML fails, or takes a separator's no-break space for part of a value."""
+    try:
+        _composed(text)
+    except (YAMLError, RecursionError, AssertionError):
+        return False
+    tokens = YAML(typ="safe", pure=True).scan(text)
+    unquoted = (token.value for token in tokens if isinstance(token, ScalarToken) and token.plain)
+    return not any(re.match(r"(-|[a-z]\w*:)?\u00a0", value) for value in unquoted)
 
 
 def _syntax_fault(error: MarkedYAMLError, text: str, file: str) -> Fault:

@@ -1,6 +1,7 @@
 import pytest
 
 import rpa
+from rpa.species import yaml_tree
 from tests.helpers import SAMPLES, STAGES, fish
 
 CORE = (SAMPLES / "format_1" / "core.yml").read_text(encoding="utf-8")
@@ -109,6 +110,23 @@ def test_no_break_spaces_lay_out_a_file_and_stay_in_its_words(edited):
     clean, saved = edited(*name), edited(*name, *pasted, *within)
     assert (saved.header, saved.scenarios) == (clean.header, clean.scenarios)
     assert saved.header.species.common_name.fr == "sucet\u00a0de lac"
+
+
+@pytest.mark.parametrize(
+    ("typed", "data"),
+    [
+        ("a: Voir,~note:~ceci", {"a": "Voir,~note:~ceci"}),
+        ("a: un mot\n  note:~ceci", {"a": "un mot note:~ceci"}),
+        ("a: 'x,~y'", {"a": "x,~y"}),
+        ("a: >-\n  Smith,~J.\n  -~lui", {"a": "Smith,~J. -~lui"}),
+        ("a: [x,~y]", {"a": ["x", "y"]}),
+        ("a: {b:~x}", {"a": {"b": "x"}}),
+        ("a:\n  -~x", {"a": ["x"]}),
+    ],
+)
+def test_no_break_space_is_a_separator_only_where_one_is_needed(typed, data):
+    found = yaml_tree.read(typed.replace("~", "\u00a0"), "fish.yml").data
+    assert repr(found) == repr(data).replace("~", "\\xa0")
 
 
 def test_alias_bomb_is_refused(tmp_path):
