@@ -16,8 +16,8 @@ import numpy as np
 
 import rpa
 from rpa import resources
+from rpa.analyses.density_dependence import Regulated
 from rpa.analyses.extinction_risk import risk_curves
-from rpa.analyses.regulation import Regulated
 from rpa.analyses.study import Study
 from rpa.models.projection import Projection, annual_chance
 

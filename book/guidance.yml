@@ -6,19 +6,19 @@ life_history:
   answered_in: [life_cycle.parameters, stages.parameters, data_poor.methods]
 targets:
   number: 12
-  answered_in: [target.results, regulation.results, allometric.results]
+  answered_in: [target.results, density_dependence.results, allometric.results]
 projections:
   number: 13
-  answered_in: [outlook.results, recovery.results, logistic.results, extinction.results]
+  answered_in: [projection.results, recovery.results, logistic.results, extinction.results]
 habitat_supply:
   number: 14
   answered_in: [habitat.results]
 chance_of_reaching_target:
   number: 15
-  answered_in: [outlook.results, recovery.results]
+  answered_in: [projection.results, recovery.results]
 mitigation:
   number: 19, 20
-  answered_in: [effort.results, outlook.results, recovery.results, logistic.results]
+  answered_in: [effort.results, projection.results, recovery.results, logistic.results]
 further_scenarios:
   number: 21
   answered_in: [life_cycle.parameters, stages.parameters, data_poor.methods, scenarios.methods]

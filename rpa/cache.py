@@ -31,7 +31,7 @@ def code_digest() -> str:
     package = Path(__file__).parent
     sources = [
         path.read_bytes()
-        for folder in ("analyses", "estimation", "field_data", "models", "species")
+        for folder in ("analyses", "estimation", "field_data", "inputs", "models", "species")
         for path in sorted((package / folder).rglob("*.py"))
     ]
     libraries = [version(name).encode() for name in ("numpy", "scipy", "numba")]

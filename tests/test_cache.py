@@ -13,8 +13,8 @@ import pytest
 
 import rpa
 from rpa import cache, cores
-from rpa.assessment import picture_key
 from rpa.publish.swapping import is_intact
+from rpa.results import picture_key
 from tests.helpers import species_data, write_species
 
 EVERYTHING = {

@@ -6,9 +6,9 @@ import numpy as np
 
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
 from rpa.analyses.study import Study
+from rpa.inputs.stage_schema import DataPoorInputs
 from rpa.models.body_size import area_per_individual, stage_length
 from rpa.species.settings import AllometricSettings
-from rpa.species.stage_schema import DataPoorInputs
 
 
 def maximum_growth(weight_g: float) -> float:

@@ -5,11 +5,11 @@ import numpy as np
 from rpa.analyses import limited_habitat
 from rpa.analyses.recovery_target import BOUNDS, case, stabilized_rates
 from rpa.analyses.study import Study
+from rpa.inputs.age_schema import AgeRates
+from rpa.inputs.stage_schema import StageInputs
 from rpa.models import body_size
 from rpa.models.life_cycle import Array
-from rpa.species.age_schema import AgeRates
 from rpa.species.settings import HabitatSettings, TargetSettings
-from rpa.species.stage_schema import StageInputs
 
 # Of the two allometries, this one asks for more room at every size that a fish reaches.
 CAUTIOUS_ENVIRONMENT = "lake"

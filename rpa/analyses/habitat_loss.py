@@ -5,7 +5,7 @@ Once supply is below need, survival (or fecundity, for spawning habitat) falls i
 
 import numpy as np
 
-from rpa.analyses.harm import exact_harm
+from rpa.analyses.allowable_harm import exact_harm
 from rpa.analyses.study import INTERVAL, Study
 from rpa.models.life_cycle import Indices, LifeCycle
 from rpa.species.settings import HabitatLossSettings

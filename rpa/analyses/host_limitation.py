@@ -7,12 +7,12 @@ import numpy as np
 
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
+from rpa.inputs.stage_schema import HostDependentInputs
 from rpa.models.host import equilibrium_per_host, hosts_available, mussel_adults
 from rpa.models.life_cycle import Array, LifeCycle
 from rpa.models.solving import with_first_year_survival
 from rpa.models.stage import StageModel
 from rpa.species.settings import HostSettings
-from rpa.species.stage_schema import HostDependentInputs
 
 ENCOUNTER_MULTIPLES = (1, 0.5, 0.1)
 START_MULTIPLES = (0.1, 0.5, 2)

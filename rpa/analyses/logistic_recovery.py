@@ -6,9 +6,9 @@ import numpy as np
 
 from rpa.analyses.recovery_time import START_SHARE_OF_TARGET
 from rpa.analyses.study import Study
+from rpa.inputs.stage_schema import DataPoorInputs
 from rpa.models.life_cycle import Array
 from rpa.species.settings import LogisticSettings
-from rpa.species.stage_schema import DataPoorInputs
 
 SENSITIVITIES = ("low", "high")
 YEARS_TRACED = 150

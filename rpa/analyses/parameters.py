@@ -10,9 +10,9 @@ from rpa.estimation.age_fits import AgeFits
 from rpa.estimation.fit import Fit
 from rpa.estimation.growth import RESAMPLES, bootstrapped
 from rpa.estimation.rate_draws import rate_draws
+from rpa.field_data.files import stored_name
+from rpa.inputs.age_schema import AgeInputs
 from rpa.models.random_rates import stream
-from rpa.species.age_schema import AgeInputs
-from rpa.species.linked_files import stored_name
 
 MOST_POINTS = 1000
 

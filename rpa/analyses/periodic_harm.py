@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.analyses.regulation import Regulated, capacity_in_use
+from rpa.analyses.density_dependence import Regulated, capacity_in_use
 from rpa.analyses.study import INTERVAL, Study
 from rpa.models.life_cycle import Array, Mask
 from rpa.models.regulated import Interference

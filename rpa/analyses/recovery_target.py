@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from rpa.analyses.demography import notice_capped_survival, record_growth_rates
 from rpa.analyses.extinction_risk import RiskCurve, risk_curves
+from rpa.analyses.growth_rates import notice_capped_survival, record_growth_rates
 from rpa.analyses.study import Study
 from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.analyses.harm import allowable_harm
+from rpa.analyses.allowable_harm import allowable_harm
 from rpa.analyses.study import Study
 from rpa.species.settings import NoSettings
 

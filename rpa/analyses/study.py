@@ -10,6 +10,8 @@ import numpy as np
 from rpa.analyses.findings import Findings, empty
 from rpa.errors import UnusableInputError
 from rpa.field_data.files import DataFile
+from rpa.inputs.age_schema import AgeInputs, AgeRates
+from rpa.inputs.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
 from rpa.models import solving
 from rpa.models.age import AgeModel
 from rpa.models.life_cycle import LifeCycle
@@ -17,10 +19,8 @@ from rpa.models.matrix import MatrixModel
 from rpa.models.projection import Futures, futures
 from rpa.models.random_rates import RandomRates, spread_given_twice
 from rpa.models.stage import StageModel
-from rpa.species.age_schema import AgeInputs, AgeRates
 from rpa.species.schema import Scenario
 from rpa.species.settings import Simulation
-from rpa.species.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
 
 INTERVAL = (0.025, 0.975)
 DIGITS = 12  # beyond this, results would differ between processors

@@ -5,8 +5,8 @@ from copy import copy
 
 import numpy as np
 
+from rpa.analyses.density_dependence import RiskRegression, calibrated
 from rpa.analyses.findings import empty
-from rpa.analyses.regulation import RiskRegression, calibrated
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
 from rpa.models.random_rates import RandomRates

@@ -11,8 +11,8 @@ from copy import copy
 
 import numpy as np
 
+from rpa.analyses.allowable_harm import exact_harm
 from rpa.analyses.extinction_risk import risk_curves
-from rpa.analyses.harm import exact_harm
 from rpa.analyses.recovery_target import stabilize
 from rpa.analyses.study import INTERVAL, Study
 from rpa.analyses.uncertain_capacity import regulated_target

@@ -8,11 +8,12 @@ from markdown_it.tree import SyntaxTreeNode
 
 from rpa.authors.mathematics import safe_tex
 from rpa.authors.passage import GAP, Citation, Exhibit, Mention, Passage, Quote
+from rpa.authors.places import todays_name
 from rpa.authors.project import CONTROL
 from rpa.authors.syntax import KEY
 from rpa.errors import Fault
-from rpa.report.markup import escape
-from rpa.species.schema import BASE
+from rpa.inputs.fields import BASE
+from rpa.markup import escape
 
 _EMPHASIS = {"em": "*", "strong": "**"}
 
@@ -64,7 +65,7 @@ class InlineWriter:
             scenario, _, key = found["inside"].rpartition(":")
             return self._gap(Quote(scenario.strip() or BASE, key.strip(), self.line))
         if node.type == "exhibit":
-            return self._gap(Exhibit(found["kind"], found["name"], self.line))
+            return self._gap(Exhibit(found["kind"], todays_name(found["name"]), self.line))
         if node.type in ("citation", "citations"):
             keys = tuple(re.findall(KEY, found["keys"]))
             before, after = (as_text(found.get(part, "").strip()) for part in ("before", "after"))

@@ -15,8 +15,7 @@ from rpa.authors.places import APPENDIX
 from rpa.authors.project import Project
 from rpa.authors.syntax import parser, without_comments
 from rpa.errors import Fault
-from rpa.report.markup import plain
-from rpa.report.numbers import EMPTY
+from rpa.markup import EMPTY, plain
 
 _CAPTION = re.compile(r"(?s)(?:Table)?: +(?P<text>.+?)(?:\s*\{#(?P<name>[^{}]+)\})?")
 _NO_DIRECTIVE = "Directives are not allowed. Write plain Markdown."

@@ -9,6 +9,14 @@ from rpa import resources
 PLACES = {"biology": 2, "threats": 2, "data_sources": 2, "discussion": 1, "acknowledgements": 1}
 APPENDIX, REPLACE = "appendix_", "replace_"
 MOST_APPENDICES = 20  # with the generated ones, they must not run out of letters
+# Authors' text that was stored under these topics' former names must keep working.
+_RENAMED = {"outlook": "projection", "regulation": "density_dependence"}
+
+
+def todays_name(name: str) -> str:
+    """Of a replacement's file, or of a generated table or figure."""
+    former = rf"^({REPLACE})?({'|'.join(_RENAMED)})(?(1)(?=_)|(?=\.))"
+    return re.sub(former, lambda found: (found[1] or "") + _RENAMED[found[2]], name)
 
 
 def replacement_name(passage: str) -> str:

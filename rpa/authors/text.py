@@ -11,7 +11,7 @@ from rpa.authors.bibliography import Work, bundled_works, read_works
 from rpa.authors.passage import Citation, Exhibit, Passage, Quote
 from rpa.authors.project import Project
 from rpa.errors import Fault
-from rpa.species.fields import suggestion
+from rpa.inputs.fields import suggestion
 from rpa.species.result_keys import known_key
 
 _DOCUMENTS = (".docx", ".doc", ".odt", ".rtf")
@@ -61,7 +61,7 @@ def read_text(species_file: Path, scenarios: Collection[str], faults: list[Fault
             faults.append(Fault(str(path), None, "", str(error)))
             continue
         if passage.myst or passage.title or passage.omitted:
-            text.passages.setdefault(path.stem, {})[path.parent.name] = passage
+            text.passages.setdefault(places.todays_name(path.stem), {})[path.parent.name] = passage
 
     for language in sorted({code for versions in text.passages.values() for code in versions}):
         faults += _reference_faults(list(text.edition(language).values()))
@@ -89,7 +89,9 @@ def _passage_files(folder: Path, faults: list[Fault]) -> Iterator[Path]:
             faults.append(Fault(str(path), None, "", message))
     for path in sorted(folder.glob("[a-z][a-z]/*")):
         stem = path.name.partition(".")[0]
-        is_place = stem in known or re.fullmatch(rf"{places.APPENDIX}[a-z0-9_]+", stem)
+        is_place = places.todays_name(stem) in known or re.fullmatch(
+            rf"{places.APPENDIX}[a-z0-9_]+", stem
+        )
         if is_place and path.name == f"{stem}.md":
             yield path
         elif is_place and path.suffix.lower() in (".txt", ".md", ".markdown"):

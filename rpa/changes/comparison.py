@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
-from rpa.assessment import Assessment
 from rpa.changes.conclusions import conclusions
 from rpa.changes.monte_carlo import margin
-from rpa.changes.results_file import Results, parse_results, results_file
+from rpa.changes.results_file import StoredResults, parse_results, results_file
+from rpa.results import Results, stored_form
 
 # The results that are listed. The rest are detail, and are only counted.
 _ESTIMATES = re.compile(
@@ -58,12 +58,12 @@ class Comparison:
         return any(vars(self).values())
 
 
-def changes_since(path: str, assessment: Assessment) -> Comparison:
-    now = Results.model_validate_json(assessment.to_json())
+def changes_since(path: str, results: Results) -> Comparison:
+    now = StoredResults.model_validate(stored_form(results))
     return compare(parse_results(results_file(path)), now)
 
 
-def compare(old: Results, new: Results) -> Comparison:
+def compare(old: StoredResults, new: StoredResults) -> Comparison:
     found, before, after = Comparison(), old.provenance, new.provenance
     found.added = [name for name in new.scenarios if name not in old.scenarios]
     found.removed = [name for name in old.scenarios if name not in new.scenarios]
@@ -90,7 +90,7 @@ def compare(old: Results, new: Results) -> Comparison:
 
 
 def _compare_results(
-    found: Comparison, old: Results, new: Results, name: str, only_chance: bool
+    found: Comparison, old: StoredResults, new: StoredResults, name: str, only_chance: bool
 ) -> None:
     within = {}
     for change in _differences(name, old.scenarios[name], new.scenarios[name]):
@@ -141,6 +141,6 @@ def _flat(inputs: dict[str, Any]) -> dict[str, Any]:
     return {path: value for key, item in inputs.items() for path, value in walk(key, item)}
 
 
-def _rows_used(results: Results, scenario: str) -> dict[str, Any]:
+def _rows_used(results: StoredResults, scenario: str) -> dict[str, Any]:
     fits = results.tables.get(scenario, {}).get("fits", {})
     return dict(zip(map(str, fits.get("fit", [])), fits.get("used", []), strict=False))

@@ -3,13 +3,13 @@
 import math
 import re
 
-from rpa.changes.results_file import Results
+from rpa.changes.results_file import StoredResults
 
 Z = 1.96
 _QUANTILE_ERROR = 2.67  # the standard error of a normal 2.5% quantile, over that of the mean
 
 
-def margin(results: Results, scenario: str, key: str) -> float:
+def margin(results: StoredResults, scenario: str, key: str) -> float:
     """The half-width of a 95% Monte Carlo interval; 0 for what is exact, or has none known."""
     values = {k: v for k, v in results.scenarios[scenario].items() if v is not None}
     counts = results.provenance.simulation

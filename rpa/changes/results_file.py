@@ -7,10 +7,10 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, StrictFloat, StrictInt, ValidationError
 
-from rpa.assessment import RESULTS_FORMAT
 from rpa.decoding import decode
 from rpa.errors import refusal
 from rpa.field_data.files import DataFile, read_file
+from rpa.results import RESULTS_FORMAT
 
 Value = Annotated[StrictFloat, Field(gt=-1e300, lt=1e300)] | StrictInt | None
 
@@ -24,7 +24,7 @@ class Provenance(BaseModel):
     inputs: dict[str, dict[str, Any]] = {}
 
 
-class Results(BaseModel):
+class StoredResults(BaseModel):
     """Keys that a later release adds are passed over."""
 
     model_config = ConfigDict(allow_inf_nan=False)
@@ -42,7 +42,7 @@ def results_file(path: str | os.PathLike[str]) -> DataFile:
     return file
 
 
-def parse_results(file: DataFile) -> Results:
+def parse_results(file: DataFile) -> StoredResults:
     advice = "Give a results.json from `rpa build` or `rpa results`."
     try:
         # Windows PowerShell redirects output as UTF-16.
@@ -54,7 +54,7 @@ def parse_results(file: DataFile) -> Results:
         message = f"has format {version}, but this release reads {RESULTS_FORMAT}."
         raise refusal(f"{message} Upgrade rpa-book.", file.name)
     try:
-        return Results.model_validate(data)
+        return StoredResults.model_validate(data)
     except ValidationError as error:
         place = ".".join(map(str, error.errors()[0]["loc"][:3]))
         fault = f": {place} is missing or wrong" if place else ""

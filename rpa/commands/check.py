@@ -2,7 +2,7 @@ import click
 
 from rpa import terminal
 from rpa.errors import Fault, InputError
-from rpa.species.age_schema import AgeInputs
+from rpa.inputs.age_schema import AgeInputs
 from rpa.species.loading import Species
 
 
@@ -23,8 +23,8 @@ def command(species: tuple[str, ...]) -> None:
 
 def _check_data(species: Species) -> list[Fault]:
     # Imported late, so that a file without data never waits for SciPy.
-    from rpa.estimation.checking import check_data
     from rpa.report import fit_wording
+    from rpa.species.checking import check_data
 
     samples, faults = check_data(species)
     for account in dict.fromkeys(map(fit_wording.account, samples)):

@@ -7,7 +7,7 @@ import click
 
 from rpa import resources
 from rpa.errors import refusal
-from rpa.species.fields import suggestion
+from rpa.inputs.fields import suggestion
 
 
 @click.command()

@@ -17,12 +17,12 @@ from rpa.estimation.mixture import Mixture, fit_mixture
 from rpa.estimation.trend import TrendFit, fit_trend
 from rpa.field_data.files import DataFile
 from rpa.field_data.records import Records
+from rpa.inputs import age_schema as schema
+from rpa.inputs.age_schema import AgeInputs, EggCurve, Growth
+from rpa.inputs.data_schema import LengthData
+from rpa.inputs.messages import Problem, SectionT, validated
+from rpa.inputs.shared_schema import SetGrowth
 from rpa.models.body_size import LARGE_HATCHLING, length_at_age
-from rpa.species import age_schema as schema
-from rpa.species.age_schema import AgeInputs, EggCurve, Growth
-from rpa.species.data_schema import LengthData
-from rpa.species.messages import Problem, SectionT, validated
-from rpa.species.shared_schema import SetGrowth
 
 
 class AgeFits:

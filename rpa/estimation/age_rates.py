@@ -8,8 +8,7 @@ import numpy as np
 from rpa.errors import UnusableInputError
 from rpa.estimation.age_fits import AgeFits
 from rpa.field_data.records import Array
-from rpa.models import body_size
-from rpa.species.age_schema import (
+from rpa.inputs.age_schema import (
     AgeRates,
     EggCurve,
     EggsByAge,
@@ -21,7 +20,8 @@ from rpa.species.age_schema import (
     SurvivalFromData,
     SurvivalFromSize,
 )
-from rpa.species.shared_schema import SetGrowth
+from rpa.inputs.shared_schema import SetGrowth
+from rpa.models import body_size
 
 
 def age_rates(fits: AgeFits) -> AgeRates:

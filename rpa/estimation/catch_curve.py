@@ -8,8 +8,8 @@ from rpa.errors import refusal
 from rpa.estimation.fit import Fit, Points, with_t_interval
 from rpa.estimation.regression import Regression, regress
 from rpa.field_data.records import Array, Records
+from rpa.inputs.age_schema import Growth
 from rpa.models.body_size import length_at_age
-from rpa.species.age_schema import Growth
 
 FEWEST_AGES = 3
 

@@ -5,8 +5,8 @@ import numpy as np
 from rpa.estimation import age_rates
 from rpa.estimation.age_fits import AgeFits
 from rpa.field_data.records import Array
+from rpa.inputs.age_schema import AgeRates, Growth
 from rpa.models.body_size import birthday_lengths
-from rpa.species.age_schema import AgeRates, Growth
 
 DRAWS = 500
 

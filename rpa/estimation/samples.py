@@ -7,7 +7,7 @@ from rpa.field_data.columns import FORK_OR_STANDARD, Header, bare_name, unit_in
 from rpa.field_data.files import DataFile
 from rpa.field_data.reading import Selection, read_records
 from rpa.field_data.records import Records
-from rpa.species import data_schema as schema
+from rpa.inputs import data_schema as schema
 
 MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4}
 

@@ -9,7 +9,7 @@ from rpa.estimation.fit import Fit
 from rpa.estimation.growth import fit_growth
 from rpa.estimation.trend import fit_trend
 from rpa.field_data.files import DataFile
-from rpa.species.data_schema import CatchData, EggData, GrowthData, TrendData
+from rpa.inputs.data_schema import CatchData, EggData, GrowthData, TrendData
 
 
 def single_fit(

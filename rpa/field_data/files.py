@@ -2,6 +2,7 @@
 
 import csv
 import io
+import posixpath
 import re
 import warnings
 import zipfile
@@ -12,7 +13,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from itertools import islice
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from rpa.cache import digest
 from rpa.decoding import decode
@@ -166,3 +167,12 @@ def _cell(value: object) -> Cell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
     return "" if value is None else str(value).strip()
+
+
+def stored_name(name: str) -> str:
+    """Where a build keeps its copy of a file, relative to its copy of the species file."""
+    path = posixpath.normpath(name.replace("\\", "/"))
+    if PureWindowsPath(path).anchor or path.split("/")[0] == "..":
+        folder = digest(path.encode())[:8]
+        return f"outside/{folder}/{posixpath.basename(path)}"
+    return path

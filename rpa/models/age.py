@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from rpa.inputs.age_schema import AgeRates
 from rpa.models.body_size import class_lengths
 from rpa.models.life_cycle import Array, LifeCycle, VitalRate
-from rpa.species.age_schema import AgeRates
 
 
 class AgeModel(LifeCycle):

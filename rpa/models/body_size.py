@@ -5,9 +5,9 @@ import statistics
 
 import numpy as np
 
+from rpa.inputs.age_schema import EggCurve, Growth
+from rpa.inputs.stage_schema import NamedStage
 from rpa.models.life_cycle import Array
-from rpa.species.age_schema import EggCurve, Growth
-from rpa.species.stage_schema import NamedStage
 
 # ln area = intercept + slope × ln length, for m² and mm (Randall et al. 1995).
 AREA_ALLOMETRY = {"lake": (-10.37, 2.58), "river": (-13.28, 2.904)}

@@ -14,7 +14,7 @@ from rpa.models.life_cycle import Array
 
 Positions = NDArray[np.uint32]  # unsigned, which spares a test for negative indices
 Drawn = NDArray[np.int32]
-Luck = NDArray[np.float32]
+Uniform = NDArray[np.float32]
 
 LANES = 128  # runs stepped together: they fit the fastest cache, and vectorize
 
@@ -76,7 +76,7 @@ def weighted_paths(
     columns: Positions,
     start: Array,
     drawn: Drawn,
-    luck: Luck,
+    catastrophe_draws: Uniform,
     chance: float,
     spared: float,
     weights: Array,
@@ -92,10 +92,10 @@ def weighted_paths(
     for first in range(0, runs, LANES):
         lanes, (old, new) = min(LANES, runs - first), _lanes(start)
         for year in range(years):
-            years_drawn, lucks = drawn[year, first:], luck[year, first:]
+            years_drawn, draws = drawn[year, first:], catastrophe_draws[year, first:]
             for lane in range(lanes):
                 matrices[lane] = years_drawn[lane]
-                factors[lane] = spared if lucks[lane] < chance else 1.0
+                factors[lane] = spared if draws[lane] < chance else 1.0
             if rescaled and year:
                 sizes = paths[0, year - 1, first:]
                 for lane in range(lanes):
@@ -114,7 +114,7 @@ def first_reach(
     columns: Positions,
     start: Array,
     drawn: Drawn,
-    luck: Luck,
+    catastrophe_draws: Uniform,
     chance: float,
     spared: float,
     adult: Array,
@@ -132,7 +132,7 @@ def first_reach(
         for year in range(years):
             for lane in range(lanes):
                 matrices[lane] = drawn[year, running[lane]]
-                factors[lane] = spared if luck[year, running[lane]] < chance else 1.0
+                factors[lane] = spared if catastrophe_draws[year, running[lane]] < chance else 1.0
             _step(pool, starts, columns, matrices, factors, lanes, old, new, entries)
             _weigh(adult, new, lanes, adults)
             for lane in range(lanes - 1, -1, -1):
@@ -157,7 +157,7 @@ def low_points(
     columns: Positions,
     start: Array,
     drawn: Drawn,
-    luck: Luck,
+    catastrophe_draws: Uniform,
     chances: Array,
     spared: float,
     adult: Array,
@@ -173,7 +173,7 @@ def low_points(
         lanes, (old, new) = min(LANES, runs - first), _lanes(start)
         left = np.ones((len(chances), LANES))
         for year in range(years):
-            years_drawn, lucks = drawn[year, first:], luck[year, first:]
+            years_drawn, draws = drawn[year, first:], catastrophe_draws[year, first:]
             for lane in range(lanes):
                 matrices[lane] = years_drawn[lane]
             _step(pool, starts, columns, matrices, unscathed, lanes, old, new, entries)
@@ -181,7 +181,7 @@ def low_points(
             for k in range(len(chances)):
                 chance, low = chances[k], lowest[k, first:]
                 for lane in range(lanes):
-                    left[k, lane] *= spared if lucks[lane] < chance else 1.0
+                    left[k, lane] *= spared if draws[lane] < chance else 1.0
                     low[lane] = min(low[lane], adults[lane] * left[k, lane])
             old, new = new, old
     return lowest

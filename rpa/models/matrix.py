@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from rpa.inputs.stage_schema import MatrixInputs
 from rpa.models.eigen import MatrixCycle
 from rpa.models.life_cycle import Array, VitalRate
-from rpa.species.stage_schema import MatrixInputs
 
 
 class MatrixModel(MatrixCycle):

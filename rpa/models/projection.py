@@ -25,15 +25,17 @@ class Futures:
     """What chance holds for a block of runs. Both arrays are years × runs."""
 
     year_drawn: NDArray[np.int32]  # which year of the pool
-    luck: NDArray[np.float32]  # a catastrophe strikes when this is below the annual chance
+    catastrophe_draws: NDArray[
+        np.float32
+    ]  # a catastrophe strikes when this is below the annual chance
 
     @property
     def years(self) -> int:
-        return len(self.luck)
+        return len(self.catastrophe_draws)
 
     @property
     def runs(self) -> int:
-        return int(self.luck.shape[1])
+        return int(self.catastrophe_draws.shape[1])
 
 
 def futures(seed: int, purpose: str, runs: int, years: int, pool: int) -> Iterator[Futures]:
@@ -41,6 +43,7 @@ def futures(seed: int, purpose: str, runs: int, years: int, pool: int) -> Iterat
         shape = (years, min(BLOCK, runs - first))
         yield Futures(
             stream(seed, f"{purpose} years {first}").integers(pool, size=shape, dtype=np.int32),
+            # Renaming a stream would change every stored result.
             stream(seed, f"{purpose} luck {first}").random(shape, dtype=np.float32),
         )
 
@@ -90,7 +93,7 @@ class Projection:
         )
 
     def _chances(self, block: Futures) -> tuple[object, ...]:
-        return block.year_drawn, block.luck, self._chance, CATASTROPHE_SURVIVAL
+        return block.year_drawn, block.catastrophe_draws, self._chance, CATASTROPHE_SURVIVAL
 
     def weighted(self, start: Array, block: Futures, *weights: Array, rescaled: bool) -> Array:
         """See `kernels.weighted_paths`."""
@@ -103,7 +106,7 @@ class Projection:
 
     def low_points(self, block: Futures, annual_chances: Sequence[float]) -> list[Array]:
         """Each run's fewest adults per starting adult, at each of these chances of catastrophe."""
-        chances = (block.year_drawn, block.luck, np.array(annual_chances, float))
+        chances = (block.year_drawn, block.catastrophe_draws, np.array(annual_chances, float))
         arguments = (*self._matrices, self.per_adult, *chances, CATASTROPHE_SURVIVAL, self._adults)
         return list(_kernels().low_points(*arguments))
 

@@ -6,8 +6,8 @@ import zlib
 import numpy as np
 import scipy
 
+from rpa.inputs.shared_schema import Variation
 from rpa.models.life_cycle import Array, LifeCycle, VitalRate
-from rpa.species.shared_schema import Variation
 
 
 def stream(seed: int, purpose: str) -> np.random.Generator:

@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from rpa.inputs.shared_schema import Estimate
+from rpa.inputs.stage_checks import fixed_years
+from rpa.inputs.stage_schema import StageCycle
 from rpa.models.body_size import stage_length
 from rpa.models.eigen import MatrixCycle
 from rpa.models.life_cycle import Array, Kind, VitalRate
-from rpa.species.shared_schema import Estimate
-from rpa.species.stage_checks import fixed_years
-from rpa.species.stage_schema import StageCycle
 
 
 def share_moving_on(survival: Array, duration: Array | float) -> Array:

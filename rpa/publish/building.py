@@ -9,14 +9,15 @@ from pathlib import Path
 
 from rpa import cache as store
 from rpa import resources
-from rpa.assessment import Assessment, assess, share
-from rpa.authors.finishing import unfinished
+from rpa.assessment import Assessment, assess
 from rpa.changes.results_file import results_file
 from rpa.errors import BuildError, InputError, refusal
 from rpa.publish import stamp
 from rpa.publish.assembler import assembler
-from rpa.publish.order import Order
+from rpa.publish.finishing import unfinished
+from rpa.publish.options import BuildOptions
 from rpa.publish.swapping import assembling
+from rpa.results import share
 from rpa.species.loading import Species, SpeciesLike, load
 
 log = logging.getLogger(__name__)
@@ -60,21 +61,21 @@ def build(
         raise InputError(faults)
     # Read now, since it may be the very file that this build replaces.
     earlier = None if since is None else results_file(since).content
-    order = Order(languages, formats, final, line_numbers, earlier)
-    folder, key = Path(out) / species.name, stamp.key(species, order)
+    options = BuildOptions(languages, formats, final, line_numbers, earlier)
+    folder, key = Path(out) / species.name, stamp.key(species, options)
     if cache and (made := stamp.current(folder, key)):
         log.info("%s is up to date", species.name)
         assessment = assess(species)
     else:
         try:
-            assessment, made = _build_afresh(species, folder, order, key, cache)
+            assessment, made = _build_afresh(species, folder, options, key, cache)
         except OSError as error:
             raise BuildError(f"{error.strerror or error}: {error.filename or folder}") from error
     return Build(assessment, folder, tuple(folder / f for f in made.files), tuple(made.warnings))
 
 
 def _build_afresh(
-    species: Species, folder: Path, order: Order, key: str, cache: bool
+    species: Species, folder: Path, options: BuildOptions, key: str, cache: bool
 ) -> tuple[Assessment, stamp.Stamp]:
     # Imported late, so that bad input is refused without waiting for Jupyter.
     from rpa.publish.drawing import draw_figures
@@ -89,12 +90,12 @@ def _build_afresh(
         assessment = assess(species, cache=cache)
         if not (shared and cache):
             share(assessment, findings)
-        draw_figures(assessment, order.languages, manager, findings, afresh=not cache)
-        assemblers = [processes.enter_context(assembler()) for _ in order.languages]
+        draw_figures(assessment, options.languages, manager, findings, afresh=not cache)
+        assemblers = [processes.enter_context(assembler()) for _ in options.languages]
         from rpa.publish.editions import write_editions
 
         (new / "results.json").write_text(assessment.to_json(), "utf-8", newline="\n")
-        files, complaints = write_editions(assessment, new, scratch, order, manager, assemblers)
+        files, complaints = write_editions(assessment, new, scratch, options, manager, assemblers)
         names = ["results.json", *(file.as_posix() for file in files)]
         made = stamp.Stamp(key, names, [*assessment.warnings, *complaints])
         made.write(new)

@@ -6,9 +6,10 @@ from pathlib import Path
 from jupyter_client.manager import KernelManager
 
 from rpa import cache
-from rpa.assessment import Assessment, picture_key
+from rpa.assessment import Assessment
 from rpa.authors.places import generated
 from rpa.publish.kernel import running
+from rpa.results import picture_key
 
 log = logging.getLogger(__name__)
 

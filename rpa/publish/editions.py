@@ -14,7 +14,7 @@ from rpa.errors import InputError
 from rpa.publish import jupyter_book, notebooks
 from rpa.publish.assembler import Assembler
 from rpa.publish.manuscript import manuscript
-from rpa.publish.order import Order
+from rpa.publish.options import BuildOptions
 from rpa.publish.site import downloads, explorer
 from rpa.publish.site.language_links import link_languages
 from rpa.publish.site.theme_words import translate_theme
@@ -29,59 +29,66 @@ def write_editions(
     assessment: Assessment,
     folder: Path,
     scratch: Path,
-    order: Order,
+    options: BuildOptions,
     kernel: KernelManager,
     assemblers: list[Assembler],
 ) -> tuple[list[Path], list[str]]:
     """Returns the documents' paths within the folder, and Jupyter Book's warnings."""
-    reports = [Report(assessment, language, final=order.final) for language in order.languages]
+    reports = [Report(assessment, language, final=options.final) for language in options.languages]
     if faults := [fault for report in reports for fault in report.authored.faults()]:
         raise InputError(dict.fromkeys(faults))
     files, complaints = [], []
     for report, assembler in zip(reports, assemblers, strict=True):
         language, edition = report.language.code, folder / report.language.code
         book = edition / "notebooks"
-        pages = _write_notebooks(report, book, kernel, order.earlier)
+        pages = _write_notebooks(report, book, kernel, options.earlier)
         extra = {explorer.PAGE: explorer.page(report), downloads.PAGE: downloads.page(report)}
         jupyter_book.configure(book, report, pages)
         log.info("Assembling the book (%s)", language)
         with (
-            jupyter_book.also(book, pages, extra if "html" in order.formats else {}),
+            jupyter_book.also(book, pages, extra if "html" in options.formats else {}),
             ThreadPoolExecutor(1) as waiting,
         ):
             # Meanwhile, this process has nothing better to do than import the writers.
             waiting.submit(import_module, "rpa.publish.word.document")
             site, warnings = assembler.assemble(book, scratch / language)
-        files += [path.relative_to(folder) for path in _documents(report, site, book, pages, order)]
+        files += [
+            path.relative_to(folder) for path in _documents(report, site, book, pages, options)
+        ]
         complaints += warnings
     return files, complaints
 
 
 def _documents(
-    report: Report, site: Path, book: Path, pages: list[str], order: Order
+    report: Report, site: Path, book: Path, pages: list[str], options: BuildOptions
 ) -> list[Path]:
     from rpa.publish.pdf import write_pdf
     from rpa.publish.word.document import write_docx
 
-    whole, name, documents = manuscript(site, pages), report.assessment.species.name, []
+    whole, name, documents = manuscript(site, pages), report.results.species.name, []
     # The PDF's time goes to pandoc and Typst, so Word is written beside it.
     with ThreadPoolExecutor(1) as beside:
-        if "pdf" in order.formats:
+        if "pdf" in options.formats:
             log.info("Typesetting the PDF (%s)", report.language.code)
             documents.append(book.parent / f"{name}.pdf")
             pdf = beside.submit(
-                write_pdf, copy(whole), report, site, documents[-1], line_numbers=order.line_numbers
+                write_pdf,
+                copy(whole),
+                report,
+                site,
+                documents[-1],
+                line_numbers=options.line_numbers,
             )
-        if "docx" in order.formats:
+        if "docx" in options.formats:
             log.info("Writing the Word file (%s)", report.language.code)
             documents.append(book.parent / f"{name}.docx")
             write_docx(whole, report, site, documents[-1])
-        if "pdf" in order.formats:
+        if "pdf" in options.formats:
             pdf.result()
-    if "html" in order.formats:
+    if "html" in options.formats:
         downloads.fill(site, report, whole, book, documents)
         translate_theme(site, report)
-        link_languages(site, report, order.languages)
+        link_languages(site, report, options.languages)
         documents.insert(0, site.rename(book.parent / "html") / "index.html")
     return documents
 
@@ -90,7 +97,7 @@ def _write_notebooks(
     report: Report, book: Path, kernel: KernelManager, earlier: bytes | None
 ) -> list[str]:
     """Returns the pages that have something to say, in order."""
-    species, language = report.assessment.species, report.language.code
+    species, language = report.results.species, report.language.code
     parameters = {"species_file": notebooks.copy_inputs(species, book), "language": language}
     written, extra = {}, {}
     if earlier:

@@ -9,9 +9,9 @@ from markupsafe import Markup
 
 from rpa import resources
 from rpa.errors import BuildError
+from rpa.markup import plain
 from rpa.publish.building import Build
 from rpa.report.language import language
-from rpa.report.markup import plain
 from rpa.report.report import Report
 from rpa.report.topics import harm, recovery
 

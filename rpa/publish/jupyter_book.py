@@ -10,7 +10,7 @@ from ruamel.yaml import YAML
 
 from rpa import resources
 from rpa.authors.places import APPENDIX
-from rpa.report.markup import plain
+from rpa.markup import plain
 from rpa.report.report import Report
 
 OWN_APPENDIX = f"{APPENDIX}by_authors_"

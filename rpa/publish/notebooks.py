@@ -13,9 +13,9 @@ from nbformat import NotebookNode
 from rpa import resources
 from rpa.authors.places import APPENDIX
 from rpa.errors import BuildError
+from rpa.field_data.files import stored_name
 from rpa.publish.jupyter_book import OWN_APPENDIX
 from rpa.report.page import METADATA_KEY
-from rpa.species.linked_files import stored_name
 from rpa.species.loading import Species
 
 log = logging.getLogger(__name__)

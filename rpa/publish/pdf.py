@@ -12,8 +12,8 @@ from bs4 import BeautifulSoup, Tag
 
 from rpa import resources
 from rpa.errors import BuildError
+from rpa.markup import plain
 from rpa.publish.table_layout import cells, layout_of, side
-from rpa.report.markup import plain
 from rpa.report.report import Report
 
 TEMPLATE = "research_document.typ"

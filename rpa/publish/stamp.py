@@ -7,9 +7,9 @@ from importlib.metadata import version
 from pathlib import Path
 
 from rpa import cache
-from rpa.assessment import provenance
-from rpa.publish.order import Order
+from rpa.publish.options import BuildOptions
 from rpa.publish.swapping import is_intact
+from rpa.results import provenance
 from rpa.species.loading import Species
 
 FILE = ".rpa-build.json"
@@ -26,9 +26,9 @@ class Stamp:
         (folder / FILE).write_text(json.dumps(asdict(self)), encoding="utf-8")
 
 
-def key(species: Species, order: Order) -> str:
+def key(species: Species, options: BuildOptions) -> str:
     """Changes with anything that can change the document, the month on its cover included."""
-    asked = asdict(order) | {"earlier": order.earlier and cache.digest(order.earlier)}
+    asked = asdict(options) | {"earlier": options.earlier and cache.digest(options.earlier)}
     tools = [cache.product_digest(), *map(version, _TOOLS)]
     return cache.key([provenance(species), asked, tools, f"{date.today():%Y-%m}"])
 

@@ -8,9 +8,9 @@ from markupsafe import Markup
 from rpa.authors import places
 from rpa.authors.passage import GAP, HEADING, Citation, Mention, Passage, Quote
 from rpa.errors import Fault, InputError
+from rpa.inputs.fields import suggestion
 from rpa.report import citations
 from rpa.report.quoting import quoted
-from rpa.species.fields import suggestion
 
 if TYPE_CHECKING:
     from rpa.report.report import Report
@@ -21,7 +21,7 @@ _DEEPEST_HEADING = 5
 class Authored:
     def __init__(self, report: "Report") -> None:
         self._report, self._code = report, report.language.code
-        self.text = report.assessment.species.text
+        self.text = report.results.species.text
 
     def place(self, name: str) -> str:
         """A place that only an author can fill: its heading, then their text or a prompt."""
@@ -31,7 +31,7 @@ class Authored:
         if passage:
             body = self._body(name, passage, places.PLACES[name])
         else:
-            file = f"{self._report.assessment.species.name}/text/{self._code}/{name}.md"
+            file = f"{self._report.results.species.name}/text/{self._code}/{name}.md"
             body = say("authors.prompt", say(f"authors.{name}_prompt"), file)
         return f"{say(f'authors.{name}')}\n\n{body}".strip()
 

@@ -8,7 +8,7 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from rpa import resources
-from rpa.report.markup import escape, stopped
+from rpa.markup import escape, stopped
 
 _PARTICLES = {"van", "von", "der", "den", "de", "du", "des", "la", "le", "da", "di", "del", "ter"}
 _SAINTS = {"st.", "ste.", "st", "ste"}

@@ -1,8 +1,8 @@
 """What the terminal says of a fit, in the document's own English."""
 
 from rpa.field_data.records import Records
+from rpa.markup import plain
 from rpa.report.language import language
-from rpa.report.markup import plain
 
 
 def account(records: Records) -> str:

@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from rpa.report.markup import escape, one_line
+from rpa.inputs.fields import Gender, Words
+from rpa.markup import escape, one_line
 from rpa.report.numbers import NO_BREAK
-from rpa.species.fields import Gender, Words
 
 # Head nouns of aquatic species' names and of the labels. Any other is taken to be masculine.
 _FEMININE = re.compile(

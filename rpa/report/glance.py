@@ -24,7 +24,7 @@ QUESTIONS: dict[str, dict[str, tuple[str, ...]]] = {
     "target": {
         "target": ("target.mvp",),
         "allometric": ("allometric.targets",),
-        "regulation": ("regulation.targets",),
+        "density_dependence": ("density_dependence.targets",),
     },
     "habitat": {"habitat": ("habitat.stages",)},
     "time": {

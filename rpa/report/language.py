@@ -10,9 +10,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from rpa import resources
+from rpa.markup import NOTHING, escape, one_line, stopped
 from rpa.report import french
 from rpa.report.compiled import CompiledProse, labels_in
-from rpa.report.markup import NOTHING, escape, one_line, stopped
 from rpa.report.numbers import Numbers, in_equation
 
 

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from rpa.report.markup import escape
-from rpa.species.stage_schema import NamedStage
+from rpa.inputs.stage_schema import NamedStage
+from rpa.markup import escape
 
 if TYPE_CHECKING:
     from rpa.report.report import Report

@@ -8,7 +8,6 @@ from babel.numbers import format_compact_decimal, format_decimal
 from markupsafe import Markup
 
 NO_BREAK = "\u00a0"
-EMPTY = Markup("\\-")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _AREA_UNITS = (("km²", 1e6), ("ha", 1e4), ("m²", 1.0))
 

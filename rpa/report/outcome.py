@@ -6,7 +6,7 @@ from typing import Any, Literal
 from markupsafe import Markup
 
 from rpa.analyses.findings import Findings
-from rpa.species.age_schema import AgeRates
+from rpa.inputs.age_schema import AgeRates
 from rpa.species.schema import Scenario
 
 Trajectory = Literal["growing", "stable", "declining"]

@@ -10,12 +10,12 @@ import re
 from IPython.display import display
 
 from rpa import cache
-from rpa.assessment import Assessment
 from rpa.authors.passage import anchor
 from rpa.changes.comparison import changes_since
+from rpa.markup import one_line, plain
 from rpa.report import pictures
-from rpa.report.markup import one_line, plain
 from rpa.report.report import Report
+from rpa.results import Results
 
 METADATA_KEY = "rpa"
 
@@ -23,9 +23,9 @@ METADATA_KEY = "rpa"
 class Page:
     """Names are "topic.part". A topic that the assessment does not cover shows nothing."""
 
-    def __init__(self, assessment: Assessment, language: str, since: str = "") -> None:
-        changes = changes_since(since, assessment) if since else None
-        self.report = Report(assessment, language, changes=changes)
+    def __init__(self, results: Results, language: str, since: str = "") -> None:
+        changes = changes_since(since, results) if since else None
+        self.report = Report(results, language, changes=changes)
 
     def prose(self, name: str) -> None:
         if self._covered(name):

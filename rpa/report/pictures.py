@@ -5,9 +5,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from rpa import cache
-from rpa.assessment import Assessment, picture_key
 from rpa.report import plotting
 from rpa.report.report import Report
+from rpa.results import Results, picture_key
 
 
 def picture(report: Report, name: str, folder: Path) -> str:
@@ -15,7 +15,7 @@ def picture(report: Report, name: str, folder: Path) -> str:
     topic, part = name.split(".")
     if not report.covers(topic):
         return ""
-    key = picture_key(report.assessment, report.language.code, name)
+    key = picture_key(report.results, report.language.code, name)
     svg: str | None = cache.read(folder, key)
     if svg is None:
         with plotting.style():
@@ -25,9 +25,9 @@ def picture(report: Report, name: str, folder: Path) -> str:
     return svg
 
 
-def draw_ahead(assessment: Assessment, wanted: Iterable[tuple[str, str]], folder: Path) -> None:
+def draw_ahead(results: Results, wanted: Iterable[tuple[str, str]], folder: Path) -> None:
     """Fill the cache with these figures, each given by its language and name."""
     for language, name in wanted:
         # The notebook that shows a figure will meet the same fault, and report it.
         with suppress(Exception):
-            picture(Report(assessment, language), name, folder)
+            picture(Report(results, language), name, folder)

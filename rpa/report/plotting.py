@@ -15,7 +15,7 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter, FuncFormatter, MaxNLocator, NullFormatter, ScalarFormatter
 
-from rpa.report.markup import escape, for_matplotlib, plain
+from rpa.markup import escape, for_matplotlib, plain
 from rpa.report.numbers import Numbers
 from rpa.resources import font_files
 

@@ -10,20 +10,19 @@ from typing import Any
 from babel.dates import format_date
 from markupsafe import Markup
 
-from rpa.assessment import Assessment, provenance
 from rpa.authors.passage import anchor
 from rpa.changes.comparison import Comparison
 from rpa.errors import refusal
+from rpa.inputs.fields import BASE, Words
+from rpa.markup import escape, flowed, italic, one_line, plain
 from rpa.report import citations, french, names
 from rpa.report.authored import Authored
 from rpa.report.glance import Answer, answers
 from rpa.report.language import language
-from rpa.report.markup import escape, flowed, italic, one_line, plain
 from rpa.report.outcome import Outcome, trajectory
 from rpa.report.table import Table
 from rpa.resources import languages
-from rpa.species.fields import Words
-from rpa.species.schema import BASE
+from rpa.results import Results, provenance
 
 # Each has a module in report/topics and a prose file of the same name. The abstract, the
 # discussion and the uncertainties gather their passages in this order.
@@ -46,9 +45,9 @@ TOPICS = (
     "logistic",
     "extinction",
     "habitat",
-    "regulation",
+    "density_dependence",
     "periodic",
-    "outlook",
+    "projection",
     "uncertainty",
     "scenarios",
 )
@@ -61,7 +60,7 @@ APPENDICES = ("published", "guidance", "provenance", "changes")
 class Report:
     def __init__(
         self,
-        assessment: Assessment,
+        results: Results,
         code: str,
         *,
         final: bool = False,
@@ -69,24 +68,24 @@ class Report:
     ) -> None:
         if code not in languages():
             raise refusal(f"{code} is not a language here. Use one of: {', '.join(languages())}.")
-        self.assessment = assessment
+        self.results = results
         self.final = final
         self.changes = changes  # since an earlier run
-        self.header = assessment.species.header
+        self.header = results.species.header
         self.language = language(code)
         self.numbers = self.language.numbers
         self.label = self.language.label
         self.outcomes = {}
-        for name, scenario in assessment.species.scenarios.items():
+        for name, scenario in results.species.scenarios.items():
             unlabelled = self.label("word.base_case") if name == BASE else name.replace("_", " ")
             label = self.words(scenario.label) if scenario.label else escape(unlabelled)
-            self.outcomes[name] = Outcome(name, label, scenario, assessment.findings[name])
+            self.outcomes[name] = Outcome(name, label, scenario, results.findings[name])
         self.base = self.outcomes[BASE]
         self.authored = Authored(self)
         self._modules: dict[str, Any] = {}
 
     def in_language(self, code: str) -> "Report":
-        return Report(self.assessment, code, final=self.final)
+        return Report(self.results, code, final=self.final)
 
     def translations(self) -> list["Report"]:
         """The document in each other language in which it has a title."""
@@ -131,7 +130,7 @@ class Report:
 
     @cached_property
     def provenance(self) -> dict[str, Any]:
-        return provenance(self.assessment.species)
+        return provenance(self.results.species)
 
     def topic(self, name: str) -> ModuleType:
         return import_module(f"rpa.report.topics.{name}")

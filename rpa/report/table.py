@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rpa.report.markup import escape, one_line
-from rpa.report.numbers import EMPTY
+from rpa.markup import EMPTY, escape, one_line
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,12 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from rpa.species.age_schema import FROM_SIZE
-from rpa.species.fields import suggestion
-from rpa.species.messages import Problem
-from rpa.species.schema import BASE, kind_of
+from rpa.inputs.age_schema import FROM_SIZE
+from rpa.inputs.fields import BASE, suggestion
+from rpa.inputs.messages import Problem
+from rpa.inputs.yaml_tree import KeyPath, dotted
+from rpa.species.schema import kind_of
 from rpa.species.settings import Simulation, TargetSettings
-from rpa.species.yaml_tree import KeyPath, dotted
 
 MIN_EXTINCTIONS = 10
 

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rpa.species.common_settings import (
+from rpa.inputs.common_settings import (
     CatastrophePercent,
     Environment,
     Multiplier,
@@ -15,7 +15,7 @@ from rpa.species.common_settings import (
     Threshold,
     Years,
 )
-from rpa.species.fields import (
+from rpa.inputs.fields import (
     AnyCase,
     GrowthRate,
     NotNegative,

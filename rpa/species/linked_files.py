@@ -1,24 +1,14 @@
 """The files that a species file names."""
 
-import hashlib
 import posixpath
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import Any
 
 from rpa.errors import InputError
-from rpa.field_data.files import DataFile, read_file
+from rpa.field_data.files import DataFile, read_file, stored_name
 from rpa.field_data.matrix_file import read_matrix
-from rpa.species.messages import Problem
-from rpa.species.yaml_tree import KeyPath
-
-
-def stored_name(name: str) -> str:
-    """Where a build keeps its copy of a file, relative to its copy of the species file."""
-    path = posixpath.normpath(name.replace("\\", "/"))
-    if PureWindowsPath(path).anchor or path.split("/")[0] == "..":
-        folder = hashlib.sha256(path.encode()).hexdigest()[:8]
-        return f"outside/{folder}/{posixpath.basename(path)}"
-    return path
+from rpa.inputs.messages import Problem
+from rpa.inputs.yaml_tree import KeyPath
 
 
 class LinkedFiles:

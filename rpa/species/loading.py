@@ -11,12 +11,14 @@ from rpa.authors.text import AuthorsText, read_text
 from rpa.decoding import decode
 from rpa.errors import Fault, InputError, refusal
 from rpa.field_data.files import DataFile
-from rpa.species import consistency, yaml_tree
+from rpa.inputs import yaml_tree
+from rpa.inputs.fields import BASE
+from rpa.inputs.messages import validated
+from rpa.inputs.yaml_tree import KeyPath, Tree
+from rpa.species import consistency
 from rpa.species.linked_files import LinkedFiles
-from rpa.species.messages import validated
 from rpa.species.scenarios import validated_scenario
-from rpa.species.schema import BASE, FORMAT, MAX_SCENARIOS, Header, Scenario
-from rpa.species.yaml_tree import KeyPath, Tree
+from rpa.species.schema import FORMAT, MAX_SCENARIOS, Header, Scenario
 
 MAX_BYTES = 256_000
 

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from rpa.species import consistency, stage_checks, support
+from rpa.inputs import stage_checks
+from rpa.inputs.fields import suggestion
+from rpa.inputs.messages import Problem, validated
+from rpa.species import consistency, support
 from rpa.species.current_practice import UncertaintySettings
-from rpa.species.fields import suggestion
 from rpa.species.linked_files import LinkedFiles
-from rpa.species.messages import Problem, validated
 from rpa.species.schema import KINDS, Scenario, kind_of
 from rpa.species.settings import Analyses
 

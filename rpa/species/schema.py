@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from rpa import resources
-from rpa.species.age_schema import AgeInputs
-from rpa.species.fields import (
+from rpa.inputs.age_schema import AgeInputs
+from rpa.inputs.fields import (
     AnyCase,
     Form,
     Gender,
@@ -21,13 +21,12 @@ from rpa.species.fields import (
     keyword,
     suggestion,
 )
+from rpa.inputs.shared_schema import Population
+from rpa.inputs.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
 from rpa.species.result_keys import known_key
 from rpa.species.settings import Analyses, Simulation
-from rpa.species.shared_schema import Population
-from rpa.species.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
 
 FORMAT = 1
-BASE = "base"
 MAX_SCENARIOS = 30
 
 Status = Literal[

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
-from rpa.species.common_settings import (
+from rpa.inputs.common_settings import (
     CatastrophePercent,
     Environment,
     Few,
@@ -17,13 +17,7 @@ from rpa.species.common_settings import (
     Threshold,
     Years,
 )
-from rpa.species.current_practice import (
-    PeriodicSettings,
-    ProjectionSettings,
-    RegulationSettings,
-    UncertaintySettings,
-)
-from rpa.species.fields import (
+from rpa.inputs.fields import (
     AnyCase,
     GrowthRate,
     Name,
@@ -34,6 +28,12 @@ from rpa.species.fields import (
     Section,
     Whole,
     Words,
+)
+from rpa.species.current_practice import (
+    PeriodicSettings,
+    ProjectionSettings,
+    RegulationSettings,
+    UncertaintySettings,
 )
 
 GROUPS = ("juvenile_survival", "adult_survival", "all_survival", "fecundity", "all_rates")

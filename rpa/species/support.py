@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from rpa.species.age_schema import AgeInputs
-from rpa.species.fields import suggestion
-from rpa.species.messages import Problem
+from rpa.inputs.age_schema import AgeInputs
+from rpa.inputs.fields import suggestion
+from rpa.inputs.messages import Problem
+from rpa.inputs.stage_checks import never_dies
+from rpa.inputs.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs
 from rpa.species.schema import Model, Scenario
 from rpa.species.settings import Analyses
-from rpa.species.stage_checks import never_dies
-from rpa.species.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs
 
 # These need choices that no default can make, so they run only when they are asked for.
 _ON_REQUEST = (

@@ -6,13 +6,13 @@ from scipy.optimize import minimize
 from scipy.special import expit
 from scipy.stats import binom
 
-from rpa.analyses.regulation import RiskRegression
+from rpa.analyses.density_dependence import RiskRegression
 from rpa.analyses.uncertainty import variance_shares
+from rpa.inputs.age_schema import AgeRates
 from rpa.models.age import AgeModel
 from rpa.models.projection import long_run_growth
 from rpa.models.random_rates import RandomRates
 from rpa.models.regulated import Mechanisms, Simulator, crowding_at_capacity
-from rpa.species.age_schema import AgeRates
 from tests.helpers import FISH, fish, matrix
 
 CONSTANT = fish(survival=FISH["survival"]["values"], eggs=FISH["eggs"]["values"])

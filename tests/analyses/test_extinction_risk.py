@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from scipy.stats import binom
 
 from rpa.analyses.extinction_risk import PowerCurve, RiskCurve, risk_curves
+from rpa.inputs.age_schema import AgeRates
 from rpa.models.age import AgeModel
 from rpa.models.projection import Projection, futures
 from rpa.models.random_rates import RandomRates
-from rpa.species.age_schema import AgeRates
 from tests.helpers import fish
 
 INPUTS = AgeRates(**fish(0.0013))
@@ -22,8 +22,12 @@ MATRICES = [MODEL.matrix(rates) for rates in POOL.draws(MODEL.tabled).T]
 def one_run(block, run, start, chance, limit=lambda numbers: 1):
     """Adults in each year, by plain matrix products."""
     numbers = start * MODEL.per_adult(MODEL.tabled)
-    for drawn, luck in zip(block.year_drawn[:, run], block.luck[:, run], strict=True):
-        numbers = limit(numbers) * MATRICES[drawn] @ numbers * (0.5 if luck < chance else 1)
+    for drawn, catastrophe_draws in zip(
+        block.year_drawn[:, run], block.catastrophe_draws[:, run], strict=True
+    ):
+        numbers = (
+            limit(numbers) * MATRICES[drawn] @ numbers * (0.5 if catastrophe_draws < chance else 1)
+        )
         yield numbers[MODEL.adults].sum()
 
 

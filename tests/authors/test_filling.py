@@ -4,10 +4,10 @@ import pytest
 
 import rpa
 from rpa import resources
-from rpa.authors.finishing import unfinished
 from rpa.authors.places import PLACES
 from rpa.authors.references import reference_faults
 from rpa.cache import digest
+from rpa.publish.finishing import unfinished
 from rpa.report.report import Report
 from tests.helpers import command, pages
 

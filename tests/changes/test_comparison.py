@@ -4,7 +4,7 @@ import pytest
 
 import rpa
 from rpa.changes.comparison import compare
-from rpa.changes.results_file import Results, results_file
+from rpa.changes.results_file import StoredResults, results_file
 from tests.helpers import QUICK, SAMPLES, command, fish
 
 ANALYSES = {
@@ -18,7 +18,7 @@ STORED = SAMPLES / "format_1" / "results.json"
 @pytest.fixture
 def run(assessed):
     def results(**changes):
-        return Results(**json.loads(assessed(analyses=ANALYSES, **changes).to_json()))
+        return StoredResults(**json.loads(assessed(analyses=ANALYSES, **changes).to_json()))
 
     return results
 
@@ -56,8 +56,10 @@ def test_margins_hold_most_changes_of_seed_and_no_exact_change(run):
 
 
 def test_scenarios_and_results_that_come_and_go():
-    old = Results(format=1, scenarios={"base": {"recovery_time.status_quo": 12}, "gone": {}})
-    new = Results(format=1, scenarios={"base": {"recovery_time.status_quo": None}, "more": {}})
+    old = StoredResults(format=1, scenarios={"base": {"recovery_time.status_quo": 12}, "gone": {}})
+    new = StoredResults(
+        format=1, scenarios={"base": {"recovery_time.status_quo": None}, "more": {}}
+    )
     found = compare(old, new)
     assert (found.added, found.removed) == (["more"], ["gone"])
     assert [(c.old, c.new, c.within_error) for c in found.conclusions] == [

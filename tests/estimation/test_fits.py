@@ -12,9 +12,9 @@ from rpa.estimation.growth import bootstrapped, fit_growth, linf_from_largest
 from rpa.estimation.mixture import fit_mixture
 from rpa.estimation.single_fit import single_fit
 from rpa.estimation.trend import annual_indices, fit_trend
+from rpa.inputs.age_schema import Growth
+from rpa.inputs.data_schema import CatchData, EggData, FrequencyData, GrowthData, TrendData
 from rpa.report.fit_wording import warnings
-from rpa.species.age_schema import Growth
-from rpa.species.data_schema import CatchData, EggData, FrequencyData, GrowthData, TrendData
 from tests.estimation.fitting import data_file
 
 CURVE = Growth(linf=268, k=0.185, t0=-1.07)

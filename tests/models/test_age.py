@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rpa.inputs.age_schema import AgeRates
 from rpa.models.age import AgeModel
-from rpa.species.age_schema import AgeRates
 
 
 @st.composite

@@ -9,10 +9,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rpa
+from rpa.inputs.stage_schema import StageInputs
 from rpa.models.eigen import dominant
 from rpa.models.host import equilibrium_per_host, mussel_adults
 from rpa.models.stage import StageModel
-from rpa.species.stage_schema import StageInputs
 from tests.helpers import STAGES, fish, matrix
 
 # These files are under the GPL, so they are kept beside the project and not in it.

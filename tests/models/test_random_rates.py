@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
+from rpa.inputs.age_schema import AgeRates
 from rpa.models.age import AgeModel
 from rpa.models.random_rates import RandomRates
-from rpa.species.age_schema import AgeRates
 
 
 def survival_draws(value, sd, **variation):

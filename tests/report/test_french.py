@@ -8,12 +8,12 @@ from jinja2 import meta, nodes
 
 import rpa
 from rpa import resources
-from rpa.analyses import harm
+from rpa.analyses import allowable_harm as harm
+from rpa.inputs.fields import Words
+from rpa.markup import flowed
 from rpa.report import french, plotting
 from rpa.report.language import language
-from rpa.report.markup import flowed
 from rpa.report.numbers import in_equation
-from rpa.species.fields import Words
 from tests.helpers import assert_same_numbers, assert_sound, fish, pages, species_data
 from tests.report.test_prose import SITUATIONS
 
@@ -23,7 +23,7 @@ GRAMMAR_MACROS = {
     "phrases.md.j2": {"each_group", "de_groups", "a_groups"},
     "host.md.j2": {"per_host"},
     "logistic.md.j2": {"unit"},
-    "regulation.md.j2": {"individuals"},
+    "density_dependence.md.j2": {"individuals"},
     "stages.md.j2": {"adult_stages"},
     "uncertainty.md.j2": {"targets"},
 }

@@ -5,8 +5,8 @@ from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 from mdit_py_plugins.myst_role import myst_role_plugin
 
+from rpa.markup import escape, flowed, plain
 from rpa.report.citations import cite, surname_first
-from rpa.report.markup import escape, flowed, plain
 from rpa.report.numbers import Numbers
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 import rpa
-from rpa.species import yaml_tree
+from rpa.inputs import yaml_tree
 from tests.helpers import SAMPLES, STAGES, fish
 
 CORE = (SAMPLES / "format_1" / "core.yml").read_text(encoding="utf-8")

@@ -36,7 +36,7 @@ def fill(
     folder.mkdir()
     for document in documents:
         shutil.copyfile(document, folder / document.name)
-    (folder / "results.json").write_text(report.assessment.to_json(), "utf-8", newline="\n")
+    shutil.copyfile(book.parents[1] / "results.json", folder / "results.json")
     _archive(book, folder / "notebooks.zip")
     _archive(book / "inputs", folder / "inputs.zip")
 

@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from rpa.analyses.recovery_target import case
+from rpa.markup import plain
 from rpa.publish.site import markup
-from rpa.report.markup import plain
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 

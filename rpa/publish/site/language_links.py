@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from rpa.markup import plain
 from rpa.publish.site import markup
-from rpa.report.markup import plain
 from rpa.report.report import Report
 
 _PLACE = '<div class="header-article-items__end">'

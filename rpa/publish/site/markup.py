@@ -3,7 +3,7 @@
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from rpa import resources
-from rpa.report.markup import plain
+from rpa.markup import plain
 from rpa.report.report import Report
 
 FOLDER = resources.BOOK / "site"

@@ -3,7 +3,7 @@
 import html
 from pathlib import Path
 
-from rpa.report.markup import plain
+from rpa.markup import plain
 from rpa.report.report import Report
 
 # The theme's text, by its label.

@@ -10,6 +10,7 @@ from docx.oxml.ns import qn
 from docx.shared import Inches, Pt
 from docx.text.paragraph import Paragraph
 
+from rpa.markup import plain
 from rpa.publish.table_layout import layout_of
 from rpa.publish.word import front
 from rpa.publish.word.pictures import add_figure, bitmaps
@@ -17,7 +18,6 @@ from rpa.publish.word.sections import new_section
 from rpa.publish.word.styles import blank_document
 from rpa.publish.word.tables import add_table
 from rpa.publish.word.text import Type, Writer
-from rpa.report.markup import plain
 from rpa.report.report import Report
 
 _LISTS = {"ul": "List Bullet", "ol": "List Number"}

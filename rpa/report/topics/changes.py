@@ -5,10 +5,10 @@ from typing import Any
 from markupsafe import Markup
 
 from rpa.changes.comparison import ABSENT, Change, Comparison
-from rpa.report.markup import escape, joined
+from rpa.markup import escape, joined
+from rpa.report.quantities import quantity
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.report.topics.published import quantity
 from rpa.species.result_keys import parse_key
 
 

@@ -6,12 +6,12 @@ from types import SimpleNamespace
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.inputs.age_schema import FITTED
+from rpa.markup import joined
 from rpa.report import fit_plot, plotting
-from rpa.report.markup import joined
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.age_schema import FITTED
 
 ESTIMATES = {
     "growth": ("linf", "k", "t0"),

@@ -8,9 +8,9 @@ from matplotlib.figure import Figure
 
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
 from rpa.analyses.limited_habitat import SUPPLIES_TO_TRACE
+from rpa.markup import for_matplotlib
 from rpa.models.body_size import AREA_ALLOMETRY
 from rpa.report import names, plotting
-from rpa.report.markup import for_matplotlib
 from rpa.report.numbers import area_unit
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report

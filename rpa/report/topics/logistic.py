@@ -4,8 +4,8 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from rpa.analyses.logistic_recovery import SENSITIVITIES, YEARS_TRACED
+from rpa.markup import escape, for_matplotlib
 from rpa.report import names, plotting
-from rpa.report.markup import escape, for_matplotlib
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table

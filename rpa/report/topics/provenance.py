@@ -21,8 +21,10 @@ def record_table(report: Report) -> Table:
         rows.append([label("provenance.seed"), found["seed"]])
     used = {
         "matrices": report.base.varies,
-        "runs": report.covers("target") or report.covers("regulation"),
-        "recovery_runs": any(map(report.covers, ("recovery", "extinction", "transient", "outlook")))
+        "runs": report.covers("target") or report.covers("density_dependence"),
+        "recovery_runs": any(
+            map(report.covers, ("recovery", "extinction", "transient", "projection"))
+        )
         or bool(report.base.rows("habitat_limit")),
     }
     for name, count in found["simulation"].items():

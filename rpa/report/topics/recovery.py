@@ -7,8 +7,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from rpa.analyses.recovery_time import CONFIDENCE, IMPROVEMENTS, START_SHARE_OF_TARGET
+from rpa.markup import escape, for_matplotlib
 from rpa.report import plotting
-from rpa.report.markup import escape, for_matplotlib
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table

@@ -6,8 +6,8 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
+from rpa.markup import joined
 from rpa.report import plotting
-from rpa.report.markup import joined
 from rpa.report.outcome import Outcome, trajectory
 from rpa.report.report import Report
 from rpa.report.table import Table
@@ -188,7 +188,7 @@ def summary_table(report: Report) -> Table | None:
     columns[report.label("target.mvp")] = when("mvp.recommended", n.count)
     columns[report.label("target.mapv")] = when("mapv.recommended", n.area)
     if not report.base.has("mvp.recommended"):
-        columns[report.label("regulation.mvp")] = when("mvp.regulated", n.count)
+        columns[report.label("density_dependence.mvp")] = when("mvp.regulated", n.count)
     columns[report.label("recovery.time")] = [
         r["recovery_time.status_quo"] if recovery.promised(r) else None for r in outcomes
     ]

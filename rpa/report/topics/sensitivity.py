@@ -6,8 +6,8 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.markup import for_matplotlib
 from rpa.report import plotting
-from rpa.report.markup import for_matplotlib
 from rpa.report.names import rate_name
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report

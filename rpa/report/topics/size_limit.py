@@ -6,8 +6,8 @@ from types import SimpleNamespace
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.markup import for_matplotlib
 from rpa.report import names, plotting
-from rpa.report.markup import for_matplotlib
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table

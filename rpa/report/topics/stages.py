@@ -3,12 +3,12 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.inputs.shared_schema import Estimate
 from rpa.report import life_cycle_diagram, names
 from rpa.report.life_cycle_diagram import Arrow, Node
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.shared_schema import Estimate
 
 MOST_CLASSES_DRAWN = 11
 

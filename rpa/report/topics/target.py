@@ -2,8 +2,8 @@
 
 from matplotlib.figure import Figure
 
+from rpa.markup import for_matplotlib
 from rpa.report import plotting
-from rpa.report.markup import for_matplotlib
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table

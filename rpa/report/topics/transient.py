@@ -3,8 +3,8 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.markup import for_matplotlib
 from rpa.report import names, plotting
-from rpa.report.markup import for_matplotlib
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table

@@ -1,5 +1,5 @@
 # Labels for density dependence, periodic harm, projection, uncertainty and the guidance table.
-regulation:
+density_dependence:
   risk: Accepted risk
   mvp: MVP (age 1 and older)
   axis: Carrying capacity (individuals of age 1 and older)
@@ -17,7 +17,7 @@ periodic:
   abundance_axis: Abundance left (%)
   risk_axis: Extinction risk (%)
 
-outlook:
+projection:
   stock: >-
     {{ stock.number|typed }} individuals stocked at {{ into }}
     {% if stock.first_year >= last %}in year {{ stock.first_year }}{% else %}{{ 'every year' if stock.every == 1 else 'every %d years'|format(stock.every) }}

@@ -1,5 +1,5 @@
 # Labels for density dependence, periodic harm, projection, uncertainty and the guidance table.
-regulation:
+density_dependence:
   risk: Risque accepté
   mvp: PMV (âge 1 et plus)
   axis: Capacité de charge (individus d’âge 1 et plus)
@@ -17,7 +17,7 @@ periodic:
   abundance_axis: Abondance restante (%)
   risk_axis: Risque de disparition (%)
 
-outlook:
+projection:
   stock: >-
     ensemencement de {{ stock.number|typed }} individus {{ into|au }}
     {% if stock.first_year >= last %}à l’année {{ stock.first_year }}{% else %}{{ 'chaque année' if stock.every == 1 else 'tous les %d ans'|format(stock.every) }},

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.analyses.harm import SOLVED_TO, first_order_terms
+from rpa.analyses.allowable_harm import SOLVED_TO, first_order_terms
 from rpa.analyses.study import INTERVAL, Study
 from rpa.models.solving import exact_multiplier
 from rpa.species.settings import GROUPS, EffortSettings

@@ -3,8 +3,8 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.markup import escape
 from rpa.report import names, plotting
-from rpa.report.markup import escape
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
@@ -39,7 +39,7 @@ def actions(report: Report, name: str) -> Markup:
         into = report.label("rate.age", number=stock.into)
         last = min(stock.last_year or settings(r).years, settings(r).years)
         into = into if r.kind == "age" else names.stage_in_text(report, stock.into)
-        parts.append(report.label("outlook.stock", stock=stock, into=into, last=last))
+        parts.append(report.label("projection.stock", stock=stock, into=into, last=last))
     return report.language.series(parts)
 
 
@@ -71,7 +71,7 @@ def ends_table(report: Report) -> Table:
         ]
         for name in _strategies(r)
     ]
-    header = [report.label(f"outlook.{c}", years=years) for c in ("median", "range", *shares)]
+    header = [report.label(f"projection.{c}", years=years) for c in ("median", "range", *shares)]
     return Table([report.label("recovery.strategy"), *header], rows)
 
 
@@ -111,8 +111,10 @@ def chance_figure(report: Report) -> Figure | None:
             text = plotting.wrapped(strategy_label(report, name))
             axes[index].plot(percents, label=text, clip_on=False, **plotting.series(i))
         if len(shares) > 1:
-            plotting.letter(axes[index], index, label(f"outlook.{column}_panel"))
-        plotting.name_axes(axes[index], label("axis.year"), "" if index else label("outlook.axis"))
+            plotting.letter(axes[index], index, label(f"projection.{column}_panel"))
+        plotting.name_axes(
+            axes[index], label("axis.year"), "" if index else label("projection.axis")
+        )
         axes[index].set(xlim=(0, settings(r).years), ylim=(0, 100))
     plotting.legend_below(figure, axes[0], 2)
     return figure

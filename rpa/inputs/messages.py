@@ -9,8 +9,8 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from rpa.species.fields import Form, suggestion
-from rpa.species.yaml_tree import KeyPath
+from rpa.inputs.fields import Form, suggestion
+from rpa.inputs.yaml_tree import KeyPath
 
 Problem = tuple[KeyPath, str]
 SectionT = TypeVar("SectionT", bound=BaseModel)

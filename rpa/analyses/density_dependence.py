@@ -10,11 +10,11 @@ from rpa import cores
 from rpa.analyses.habitat import class_areas
 from rpa.analyses.study import INTERVAL, Study, life_cycle_of
 from rpa.errors import UnusableInputError
+from rpa.inputs.age_schema import AgeRates
 from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle, Mask
 from rpa.models.projection import BLOCK, annual_chance
 from rpa.models.regulated import Mechanisms, Simulator, crowding_at_capacity
-from rpa.species.age_schema import AgeRates
 from rpa.species.current_practice import RegulationSettings
 from rpa.species.settings import DEFAULT_CATASTROPHE_PERCENT
 from rpa.species.support import obstacle

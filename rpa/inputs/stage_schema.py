@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from rpa.species.fields import (
+from rpa.inputs.fields import (
     AnyCase,
     Gender,
     GrowthRate,
@@ -20,7 +20,7 @@ from rpa.species.fields import (
     Whole,
     Words,
 )
-from rpa.species.shared_schema import Estimate, SetGrowth, Variation
+from rpa.inputs.shared_schema import Estimate, SetGrowth, Variation
 
 MAX_STAGES = 60
 Staged = Field(min_length=1, max_length=MAX_STAGES)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Order:
+class BuildOptions:
     languages: list[str]
     formats: list[str]
     final: bool

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator, model_validator
 
-from rpa.species.data_schema import (
+from rpa.inputs.data_schema import (
     CatchData,
     Data,
     EggData,
@@ -13,7 +13,7 @@ from rpa.species.data_schema import (
     Span,
     TrendData,
 )
-from rpa.species.fields import (
+from rpa.inputs.fields import (
     AnyCase,
     NotNegative,
     Number,
@@ -25,7 +25,7 @@ from rpa.species.fields import (
     keyword,
     one_of,
 )
-from rpa.species.shared_schema import Measure, SetGrowth, Variation
+from rpa.inputs.shared_schema import Measure, SetGrowth, Variation
 
 MAX_AGE = 150
 ByAge = Field(min_length=1, max_length=MAX_AGE)

@@ -4,9 +4,9 @@ from rpa.errors import Fault, UnusableInputError
 from rpa.estimation.age_fits import AgeFits
 from rpa.estimation.age_rates import age_rates
 from rpa.field_data.records import Records
-from rpa.species.age_schema import AgeInputs
+from rpa.inputs.age_schema import AgeInputs
+from rpa.inputs.messages import Problem
 from rpa.species.loading import Species
-from rpa.species.messages import Problem
 
 
 def check_data(species: Species) -> tuple[list[Records], list[Fault]]:

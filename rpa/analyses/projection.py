@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.analyses.regulation import Regulated, capacity_in_use
+from rpa.analyses.density_dependence import Regulated, capacity_in_use
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
 from rpa.models.life_cycle import Array, LifeCycle

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
-from rpa.species.fields import (
+from rpa.inputs.fields import (
     AnyCase,
     GrowthRate,
     NotNegative,

@@ -8,8 +8,8 @@ from typing import Any
 from rpa import cache
 from rpa.analyses.findings import Findings, empty, merge
 from rpa.errors import InputError, UnusableInputError
+from rpa.inputs.stage_schema import DataPoorInputs
 from rpa.species.loading import Species
-from rpa.species.stage_schema import DataPoorInputs
 
 log = logging.getLogger(__name__)
 
@@ -41,11 +41,11 @@ class Analysis:
 # In the order in which they run, by their names in the species file.
 ANALYSES = {
     "sensitivity": Analysis("sensitivity"),
-    "allowable_harm": Analysis("harm"),
+    "allowable_harm": Analysis("allowable_harm"),
     "transient_harm": Analysis("transient_harm", population=("abundance",)),
     "size_limit": Analysis("size_limit"),
     "habitat_loss": Analysis("habitat_loss"),
-    "recovery_effort": Analysis("effort"),
+    "recovery_effort": Analysis("recovery_effort"),
     "recovery_target": Analysis("recovery_target", population=("abundance", "adopted_target")),
     "recovery_time": Analysis("recovery_time", ("recovery_target",)),
     "extinction_time": Analysis(
@@ -57,10 +57,10 @@ ANALYSES = {
         "logistic_recovery", ("allometric_target",), ("abundance", "adopted_target")
     ),
     "host_limitation": Analysis("host_limitation", population=("abundance",)),
-    "density_dependence": Analysis("regulation"),
+    "density_dependence": Analysis("density_dependence"),
     "periodic_harm": Analysis("periodic_harm", ("density_dependence",)),
     "projection": Analysis(
-        "outlook", ("recovery_target", "density_dependence"), ("abundance", "adopted_target")
+        "projection", ("recovery_target", "density_dependence"), ("abundance", "adopted_target")
     ),
     "uncertainty": Analysis("uncertainty", ("recovery_target", "density_dependence")),
 }
@@ -92,7 +92,7 @@ def steps(species: Species, name: str) -> dict[str, tuple[str, str]]:
     common = [inputs["model"], files, species.header.simulation.model_dump()]
     found = {"parameters": ("parameters", cache.key(["parameters", common]))}
     if not isinstance(species.scenarios[name].model, DataPoorInputs):
-        found["growth_rates"] = ("demography", cache.key(["growth_rates", common]))
+        found["growth_rates"] = ("growth_rates", cache.key(["growth_rates", common]))
     for step, analysis in ANALYSES.items():
         if step in inputs["analyses"]:
             population = [inputs["population"].get(key) for key in analysis.population]

@@ -2,8 +2,8 @@
 
 from matplotlib.figure import Figure
 
+from rpa.markup import for_matplotlib
 from rpa.report import plotting
-from rpa.report.markup import for_matplotlib
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
@@ -46,7 +46,12 @@ def targets_table(report: Report) -> Table | None:
             row.append(n.count(scale * r["mvp.regulated.adults"]))
             area = n.area(scale * r["mapv.regulated"]) if r.has("mapv.regulated") else None
             rows.append([*row, area] if with_area else row)
-    labels = ["column.scenario", "regulation.risk", "regulation.mvp", "target.interval"]
+    labels = [
+        "column.scenario",
+        "density_dependence.risk",
+        "density_dependence.mvp",
+        "target.interval",
+    ]
     labels += ["axis.adults", *(["target.mapv"] if with_area else [])]
     return report.by_scenario([report.label(label) for label in labels], rows) if rows else None
 
@@ -68,7 +73,9 @@ def risk_figure(report: Report) -> Figure | None:
     axes.set_xscale("log")
     axes.set_ylim(bottom=0)
     risk = report.label("axis.extinction_risk", years=settings(outcomes[0]).years)
-    axes.set(xlabel=for_matplotlib(report.label("regulation.axis")), ylabel=for_matplotlib(risk))
+    axes.set(
+        xlabel=for_matplotlib(report.label("density_dependence.axis")), ylabel=for_matplotlib(risk)
+    )
     if len(outcomes) > 1:
         plotting.legend_below(figure, axes, 2)
     return figure

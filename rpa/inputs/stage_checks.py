@@ -3,16 +3,16 @@
 import math
 from collections.abc import Callable, Iterator
 
-from rpa.species.fields import suggestion
-from rpa.species.messages import Problem
-from rpa.species.stage_schema import (
+from rpa.inputs.fields import suggestion
+from rpa.inputs.messages import Problem
+from rpa.inputs.stage_schema import (
     DataPoorInputs,
     HostDependentInputs,
     MatrixInputs,
     StageCycle,
     StageInputs,
 )
-from rpa.species.yaml_tree import KeyPath
+from rpa.inputs.yaml_tree import KeyPath
 
 MAX_VARYING_CELLS = 300
 _ROUNDING = 1e-9

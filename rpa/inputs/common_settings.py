@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rpa.species.fields import AnyCase, Name, Number, Section, Source, Whole
+from rpa.inputs.fields import AnyCase, Name, Number, Section, Source, Whole
 
 
 def _percent(value: float) -> float:

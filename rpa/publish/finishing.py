@@ -6,10 +6,9 @@ from pydantic import BaseModel
 
 from rpa.authors.places import PLACES
 from rpa.errors import Fault
-from rpa.species.fields import Words
+from rpa.inputs.fields import BASE, Words
+from rpa.inputs.yaml_tree import KeyPath
 from rpa.species.loading import Species
-from rpa.species.schema import BASE
-from rpa.species.yaml_tree import KeyPath
 
 
 def unfinished(species: Species, languages: list[str]) -> list[Fault]:

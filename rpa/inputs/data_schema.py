@@ -4,8 +4,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, model_validator
 
-from rpa.species.fields import AnyCase, Number, OneOrMany, Positive, Section, Text, Whole
-from rpa.species.linked_files import stored_name
+from rpa.field_data.files import stored_name
+from rpa.inputs.fields import AnyCase, Number, OneOrMany, Positive, Section, Text, Whole
 
 
 def _as_text(value: Any) -> Any:

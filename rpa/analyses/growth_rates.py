@@ -6,6 +6,7 @@ import numpy as np
 
 from rpa.analyses.study import INTERVAL, Study
 from rpa.errors import UnusableInputError
+from rpa.inputs.age_schema import AgeRates
 from rpa.models import body_size
 from rpa.models.age import AgeModel
 from rpa.models.body_size import LARGE_HATCHLING
@@ -13,7 +14,6 @@ from rpa.models.life_cycle import Array
 from rpa.models.matrix import MatrixModel
 from rpa.models.projection import long_run_growth
 from rpa.models.stage import StageModel
-from rpa.species.age_schema import AgeRates
 
 CAPPED_SHARE_TO_REPORT = 0.01
 

@@ -1,0 +1,41 @@
+"""What a result is called."""
+
+from markupsafe import Markup
+
+from rpa.markup import escape
+from rpa.report.report import Report
+from rpa.species.result_keys import parse_key
+
+# The parts of a result key that have words, and the section of the labels that holds them.
+_LABELLED = {"group": "group", "row": "harm_row", "measure": "measure", "estimate": "estimate"}
+
+
+def quantity(report: Report, key: str) -> Markup:
+    parsed = parse_key(key)
+    assert parsed is not None, "the species file's keys were checked on loading"
+    pattern, parts = parsed
+    words: dict[str, object] = dict(parts)
+    for part, section in _LABELLED.items():
+        if part in parts:
+            words[part] = report.label(f"{section}.{parts[part]}")
+    for part in ("statistic", "bound"):
+        if part in parts:
+            words[part] = report.label(f"statistic.{parts[part]}").lower()
+    if "point" in parts:
+        point = "habitat.middle" if parts["point"] == "median" else f"statistic.{parts['point']}"
+        words["point"] = report.label(point).lower()
+    if "name" in parts:
+        words["name"] = parts["name"].replace("_", " ")
+    if "strategy" in parts:
+        words["strategy"] = _strategy(report, parts["strategy"])
+    return report.label(f"result.{pattern}", **words)
+
+
+def _strategy(report: Report, name: str) -> Markup:
+    recovery, logistic = report.topic("recovery"), report.topic("logistic")
+    for r in report.outcomes.values():
+        if r.has_trajectory and name in recovery.strategies(r):
+            return Markup(recovery.changes(report, r, name))
+        if name in logistic.strategies(r):
+            return Markup(logistic.strategy_label(report, r, name))
+    return escape(name.replace("_", " "))

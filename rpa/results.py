@@ -1,0 +1,67 @@
+"""What a species' analyses found, and the record of what they were given."""
+
+import platform
+from dataclasses import dataclass, field
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from rpa import cache as store
+from rpa.analyses.findings import Findings
+from rpa.field_data.files import stored_name
+from rpa.running import scenario_inputs
+from rpa.species.loading import Species
+
+RESULTS_FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Results:
+    """Numbers only. An `Assessment` adds what needs words."""
+
+    species: Species
+    findings: dict[str, Findings] = field(repr=False)  # by scenario
+    steps: dict[str, Findings] = field(repr=False)  # by cache key
+
+    @property
+    def scenarios(self) -> dict[str, dict[str, float | None]]:
+        """Each scenario's results by key. A value that does not exist is None."""
+        return {name: dict(found["values"]) for name, found in self.findings.items()}
+
+
+def stored_form(results: Results, **worded: object) -> dict[str, Any]:
+    """The content of results.json."""
+    return {
+        "format": RESULTS_FORMAT,
+        "scenarios": results.scenarios,
+        **worded,
+        "provenance": provenance(results.species),
+        "tables": {name: found["tables"] for name, found in results.findings.items()},
+    }
+
+
+def share(results: Results, folder: Path) -> None:
+    """Put the results in a cache folder, for another process to find."""
+    for key, found in results.steps.items():
+        store.write(folder, key, found)
+
+
+def picture_key(results: Results, language: str, name: str) -> str:
+    """A figure's place in the cache. The authors' text cannot change a figure."""
+    inputs = [store.digest(results.species.content), list(results.steps)]
+    return store.key([name, language, inputs, store.product_digest()])
+
+
+def provenance(species: Species) -> dict[str, Any]:
+    # A file outside the project goes by its copy's name, which shows no path of this computer.
+    linked = {stored_name(name): file.checksum for name, file in species.files.items()}
+    linked |= {name: store.digest(content) for name, content in species.text.files.items()}
+    return {
+        "species": species.name,
+        "files": {species.path.name: store.digest(species.content)} | linked,
+        "seed": species.header.simulation.seed,
+        "simulation": species.header.simulation.model_dump(exclude={"seed"}),
+        "versions": {"python": platform.python_version()}
+        | {name: version(name) for name in ("rpa-book", "numpy", "scipy", "numba")},
+        "inputs": {name: scenario_inputs(species, name) for name in species.scenarios},
+    }
