@@ -62,7 +62,9 @@ def study_of(species, scenario="base"):
     assessment = rpa.assess(species)
     loaded = assessment.species
     found = assessment.findings[scenario]
-    return Study(loaded.scenarios[scenario], loaded.header.simulation, loaded.files, found)
+    study = Study(loaded.scenarios[scenario].model, loaded.header.simulation, loaded.files)
+    study.begin({}, [], found)
+    return study
 
 
 def baseline(study):
@@ -152,7 +154,7 @@ def scale(study, base):
 def regulated(study, base):
     for species, scenario in (("eastern_sand_darter", "base"), ("lake_chubsucker", "regulated")):
         study = study_of(species, scenario)
-        model = Regulated(study, study.settings.density_dependence)
+        model = Regulated(study, rpa.load(species).scenarios[scenario].analyses.density_dependence)
         os.sched_setaffinity(0, CORES[:1])
         seconds = best(lambda m=model: m.extinctions(np.array([1e4]), RUNS, YEARS, "benchmark"), 2)
         speed = f"{RUNS * YEARS / seconds / 1e6:.1f} million population-years a second"

@@ -1,10 +1,12 @@
 """Rewrite the parts of the manual that follow from the code: `uv run python docs/generate.py`.
 
-Each page keeps what stands above its marker. A test fails when one is out of date.
+Name pages to rewrite only those. Each keeps what stands above its marker. A test fails when one
+is out of date.
 """
 
 import csv
 import re
+import sys
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -12,11 +14,13 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 from ruamel.yaml import YAML
+from sphinx.pycode import ModuleAnalyzer
 
 import rpa
+from rpa.analyses.catalogue import OPTIONAL
+from rpa.analyses.result_keys import RESULTS
 from rpa.report.language import language
-from rpa.species.result_keys import PATTERNS
-from rpa.species.schema import Header, PublishedValue, Scenario
+from rpa.species.schema import Analyses, Header, PublishedValue, Scenario
 
 DOCS = Path(__file__).parent
 MARKER = "<!-- generate.py writes what follows. -->\n"
@@ -67,8 +71,7 @@ def kind(annotation: Any, sections: list[type[BaseModel]]) -> str:
         if not annotation.model_fields:
             return "`{}`"
         sections += [] if annotation in sections else [annotation]
-        title = MEANINGS[annotation.__name__]["_"]
-        return f"[{title}](#{title.lower().replace(' ', '-')})"
+        return f"[{title(annotation)}](#{title(annotation).lower().replace(' ', '-')})"
     return PLAIN[annotation]
 
 
@@ -80,7 +83,18 @@ def default(field: FieldInfo) -> str:
     return f"`{str(field.default).lower()}`"
 
 
+def title(section: type[BaseModel]) -> str:
+    own = [name for name, analysis in OPTIONAL.items() if analysis.settings is section]
+    words = own[0].replace("_", " ") if own else re.sub(r"\B(?=[A-Z])", " ", section.__name__)
+    return str(MEANINGS.get(section.__name__, {}).get("_", words.capitalize()))
+
+
 def meaning(section: type[BaseModel], key: str) -> str:
+    if section is Analyses:
+        return OPTIONAL[key].about + ". On request" * OPTIONAL[key].on_request
+    comments = ModuleAnalyzer.for_module(section.__module__).find_attr_docs()
+    if comment := comments.get((section.__name__, key)):
+        return " ".join(comment).strip()
     if section.__name__.endswith("Sources"):
         return f"Source of {language('en').labels[f'parameter.{key}']}"
     owners = [MEANINGS.get(parent.__name__, {}) for parent in section.__mro__] + [MEANINGS["any"]]
@@ -104,18 +118,16 @@ def species_file() -> str:
             takes = kind(annotation, sections) + limits(field.metadata)
             given = "" if section is Scenario else default(field)
             rows.append([f"`{key}`", takes, given, meaning(section, key)])
-        text += f"\n### {MEANINGS[section.__name__]['_']}\n\n"
+        text += f"\n### {title(section)}\n\n"
         text += table(["Key", "Takes", "Default", "Meaning"], rows)
     return text
 
 
 def results() -> str:
-    def words(pattern: str) -> str:
-        label = language("en").labels[f"result.{pattern}"]
-        parts = "|".join(re.findall(r"\{(\w+)\}", pattern))
-        return re.sub(r"\{\{.*?\}\}", lambda m: f"*{re.search(parts, m[0])[0]}*", label)  # type: ignore[index]
-
-    return "\n" + table(["Key", "Meaning"], [[f"`{key}`", words(key)] for key in PATTERNS])
+    rows = [
+        [f"`{key}`", re.sub(r"\{(\w+)\}", r"*\1*", about)] for key, (_, about) in RESULTS.items()
+    ]
+    return "\n" + table(["Key", "Meaning"], rows)
 
 
 def agreement() -> str:
@@ -152,5 +164,5 @@ def page(name: str) -> str:
 
 
 if __name__ == "__main__":
-    for name in PAGES:
+    for name in sys.argv[1:] or PAGES:
         (DOCS / name).write_text(page(name), encoding="utf-8", newline="\n")

@@ -1,5 +1,6 @@
 # What each key of the species file means, for generate.py. A key is looked up under its section's
 # class, then under the classes that it inherits from, then under `any`. `_` is a section's title.
+# An analysis's settings have their meanings beside them instead, as `#:` comments.
 any:
   source: Where these settings come from
   sources: Where each input comes from
@@ -161,39 +162,6 @@ DataPoorInputs:
   intrinsic_rate: Rate of increase before recovery, per year
   carrying_capacity: Adults
 SensitiveStage: {_: Stage with elasticities, elasticity: Lower and upper bound for its survival, adult: Whether it is adult}
-Analyses:
-  _: Analyses
-  sensitivity: Elasticities
-  allowable_harm: Chronic harm
-  transient_harm: One-time removals
-  size_limit: Fishing mortality by minimum size. Needs lengths
-  habitat_loss: Growth against habitat lost
-  recovery_effort: Improvement needed, and the scope for it
-  recovery_target: Extinction risk and MVP
-  recovery_time: Time to the target, by strategy and harm
-  extinction_time: Time to extinction, by strategy and abundance
-  habitat: MAPV, and limited habitat. Needs lengths
-  allometric_target: MVP from maximum growth. On request
-  logistic_recovery: Recovery times of a data-poor model. On request
-  host_limitation: A mussel projected with its host
-  density_dependence: The regulated model and its MVP. On request
-  periodic_harm: Recurring harm in the regulated model. On request
-  projection: Projection from current abundance. On request
-  uncertainty: Parameter uncertainty, and what to measure next. On request
-TransientSettings: {_: Transient harm, drop: Accepted drops in average growth}
-HabitatLossSettings: {_: Habitat loss, supply: "Habitat now, over that needed"}
-Supply: {_: Supply, young_of_the_year: Nursery habitat, juveniles: Juvenile habitat, adults: Adult habitat, spawning: Spawning habitat}
-EffortSettings: {_: Recovery effort, target_growth: Growth rates to reach}
-TargetSettings:
-  _: Recovery target
-  recommended: The pair that the advice uses
-  risk_percent: Accepted risk
-  other_risk_percent: Further risks to table
-  stable: Which growth rate is set to 1
-  adjust: What is solved for to make it so
-Recommended: {_: Recommended pair, catastrophe_percent: "By default, the one listed nearest 15", threshold: "By default, the highest listed"}
-RecoverySettings: {_: Recovery time, strategies: "Strategies beyond 10% and 20% more of each group, by name"}
-Strategy: {_: Strategy}
 Multipliers:
   _: Multipliers
   juvenile_survival: Survival to the first adult class
@@ -201,52 +169,6 @@ Multipliers:
   all_survival: Both
   fecundity: Every fecundity
   all_rates: Survival and fecundity
-ExtinctionSettings:
-  _: Extinction time
-  start: Adults. By default, current abundance, the adopted target or the MVP
-  threshold: By default, the recommended one
-  catastrophe_percent: By default, the recommended one
-HabitatSettings: {_: Habitat, observed_adults_per_ha: Gives a second area for adults, limited: Also simulates limited habitat}
-AllometricSettings: {_: Allometric target, maturity: The cases}
-MaturityCase: {_: Maturity case, age: Age at maturity, maximum_growth: Maximum growth rate, weight_g: "Weight at maturity, in place of that"}
-LogisticSettings: {_: Logistic recovery, cumulative: Each strategy keeps the changes of those before it}
-StageStrategy: {_: Strategy by stage, multiply: "Multipliers by a stage's name, or `fecundity`"}
-HostSettings:
-  _: Host limitation
-  mussel_growth: Growth rates of the mussel to explore
-  host_decline: Rate of a declining host
-  host_growth: Rate of a growing host
-  availability: Weightings of the host's stages, by name
-Availability: {_: Host availability, weights: One for each host stage after the first}
-RegulationSettings:
-  _: Density dependence
-  maximum_growth: Long-run growth at low density. By default, that of the tabled rates
-  allee_adults: Adults at which fecundity is halved
-  demographic_noise: Binomial survival and Poisson births
-  catastrophes: Their rate and size
-  threshold: A run with fewer of age 1 and older is extinct
-  risk_percent: Accepted risks. The lowest gives the target
-  capacities: Span of capacities to simulate. By default, found by a pilot
-  capacity: The population's own, for periodic harm and projection. By default, the MVP
-Catastrophes:
-  _: Catastrophes
-  annual_percent: Chance a year
-  percent_per_generation: Or per generation. With neither, 15
-  size: A loss of 50% to 100%, or of half
-  replaces_year: Takes the place of that year's survival and reproduction
-PeriodicSettings: {_: Periodic harm, every: Years between harms, timing: When individuals of age 1 and older are removed}
-ProjectionSettings: {_: Projection}
-Mitigation: {_: Mitigation, stock: A stocking schedule}
-Stocking: {_: Stocking, number: Individuals each time, into: "Their age, or their stage from 1", first_year: First year, last_year: "By default, the last projected", every: Years between stockings}
-UncertaintySettings: {_: Uncertainty, ranges: Lower and upper ends, draws: Sets of inputs}
-Ranges:
-  _: Ranges
-  first_year_survival: Multipliers of the tabled rate
-  juvenile_survival: Multipliers of the tabled rates
-  adult_survival: Multipliers of the tabled rates
-  fecundity: Multipliers of the tabled rates
-  growth_rate: Values of `model.growth_rate`
-  maximum_growth: Values of `density_dependence.maximum_growth`
 Population:
   _: Population
   abundance: Adults now

@@ -5,7 +5,7 @@ import json
 import pytest
 
 import rpa
-from rpa.species.result_keys import PATTERNS
+from rpa.analyses.result_keys import RESULTS
 from tests.helpers import SAMPLES, assert_same_numbers, assert_sound, pages
 
 
@@ -24,7 +24,7 @@ def test_calendar_years_take_no_separator():
 
 def test_no_result_key_is_withdrawn():
     released = (SAMPLES / "format_1" / "result_keys.txt").read_text(encoding="utf-8").split()
-    assert set(released) <= set(PATTERNS)
+    assert set(released) <= set(RESULTS)
 
 
 def test_stored_results_keep_their_keys_and_meaning():

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import rpa
+from rpa.analyses.result_keys import parse_key
 from rpa.resources import bundled_species
-from rpa.species.result_keys import parse_key
 from tests.helpers import assert_same_numbers, assert_sound, pages
 
 with Path(__file__).with_name("published.csv").open(encoding="utf-8", newline="") as file:

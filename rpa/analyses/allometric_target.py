@@ -1,14 +1,48 @@
 """With no vital rates, what target and habitat follow from body size alone?"""
 
 import math
+from collections.abc import Iterator
+from typing import Annotated
 
 import numpy as np
+from pydantic import Field, model_validator
 
+from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
 from rpa.analyses.study import Study
+from rpa.inputs.common_settings import (
+    Environment,
+    Few,
+    Sourced,
+)
+from rpa.inputs.fields import (
+    GrowthRate,
+    Number,
+    OneOrMany,
+    Positive,
+    Section,
+)
+from rpa.inputs.messages import Problem
 from rpa.inputs.stage_schema import DataPoorInputs
 from rpa.models.body_size import area_per_individual, stage_length
-from rpa.species.settings import AllometricSettings
+
+
+class MaturityCase(Section):
+    age: Annotated[Number, Field(gt=0, le=150)]  #: Age at maturity
+    maximum_growth: Annotated[GrowthRate, Field(gt=1)] | None = None  #: Maximum growth rate
+    #: Weight at maturity, in place of that
+    weight_g: Annotated[Positive, Field(ge=0.1)] | None = None
+
+    @model_validator(mode="after")
+    def _has_one_route(self) -> "MaturityCase":
+        if (self.maximum_growth is None) == (self.weight_g is None):
+            raise ValueError("needs either maximum_growth or weight_g, the weight at maturity.")
+        return self
+
+
+class AllometricSettings(Sourced):
+    maturity: Annotated[list[MaturityCase], Few, OneOrMany]  #: The cases
+    environment: Environment = None
 
 
 def maximum_growth(weight_g: float) -> float:
@@ -41,3 +75,23 @@ def run(study: Study, settings: AllometricSettings) -> None:
         for case, adults in zip(settings.maturity, targets, strict=True):
             row = {"stage": stage.name, "age_at_maturity": case.age, "m2_each": each}
             study.add_row("allometric_habitat", row | {"area_m2": each * adults})
+
+
+def _problems(scenario: Inputs, settings: AllometricSettings) -> Iterator[Problem]:
+    if len({case.age for case in settings.maturity}) < len(settings.maturity):
+        yield ("maturity",), "gives an age twice. Keep one."
+
+
+ANALYSIS = Analysis(
+    "MVP from maximum growth",
+    run,
+    settings=AllometricSettings,
+    problems=_problems,
+    on_request=True,
+    results={
+        "lambda.maximum.maturity{age}": ("growth", "Maximum growth rate, maturity at {age}"),
+        "mvp.allometric": ("count", "Largest allometric MVP (adults)"),
+        "mvp.allometric.maturity{age}": ("count", "Allometric MVP (adults), maturity at {age}"),
+        "mapv.{name}": ("area", "MAPV (m²), {name}"),
+    },
+)

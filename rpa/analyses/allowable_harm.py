@@ -1,11 +1,13 @@
 """How much lasting harm can each group of vital rates bear before growth stops?"""
 
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.requirements import lacks_own_rates
 from rpa.analyses.study import Study
+from rpa.inputs.common_settings import GROUPS, NoSettings
 from rpa.models.life_cycle import Indices, LifeCycle
 from rpa.models.solving import exact_multiplier
-from rpa.species.result_keys import HARM_ROWS
-from rpa.species.settings import GROUPS, NoSettings
 
+HARM_ROWS = ("deterministic", "mean", "at_upper_elasticity", "at_lower_elasticity", "exact")
 # Each first-order row: the growth rate and the elasticities that it uses.
 FIRST_ORDER_ROWS = {
     "deterministic": ("deterministic", "deterministic"),
@@ -54,3 +56,14 @@ def run(study: Study, settings: NoSettings) -> None:
             rows = allowable_harm(study, study.life_cycle.groups[group])
         for row, harm in rows.items():
             study[f"harm.{group}.{row}"] = harm
+
+
+ANALYSIS = Analysis(
+    "Chronic harm",
+    run,
+    needs=("sensitivity",),
+    requires=(lacks_own_rates,),
+    results={
+        "harm.{group}.{row}": ("percent", "Harm to {group}, {row}"),
+    },
+)

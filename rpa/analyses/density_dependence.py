@@ -2,27 +2,92 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import Annotated, Literal
 
 import numpy as np
 import scipy
+from pydantic import Field, model_validator
 
 from rpa import cores
+from rpa.analyses.declaration import Analysis
 from rpa.analyses.habitat import class_areas
+from rpa.analyses.requirements import (
+    lacks_areas,
+    lacks_first_year,
+    lacks_own_rates,
+)
 from rpa.analyses.study import INTERVAL, Study, life_cycle_of
 from rpa.errors import UnusableInputError
 from rpa.inputs.age_schema import AgeRates
+from rpa.inputs.common_settings import (
+    DEFAULT_CATASTROPHE_PERCENT,
+    CatastrophePercent,
+    Environment,
+    Rising,
+    RiskPercent,
+    Sourced,
+    Threshold,
+    Years,
+)
+from rpa.inputs.fields import (
+    AnyCase,
+    GrowthRate,
+    NotNegative,
+    Number,
+    OneOrMany,
+    Section,
+)
 from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle, Mask
 from rpa.models.projection import BLOCK, annual_chance
 from rpa.models.regulated import Mechanisms, Simulator, crowding_at_capacity
-from rpa.species.current_practice import RegulationSettings
-from rpa.species.settings import DEFAULT_CATASTROPHE_PERCENT
-from rpa.species.support import obstacle
 
 CAPACITIES = 21
 FEWEST_EXTINCTIONS = 10
 FEW_ADULTS = 100  # below this, the chance fates of individuals cannot be left out
 _PILOT_RUNS = 250
+
+
+MaximumGrowth = Annotated[GrowthRate, Field(ge=1.01)]
+
+
+Capacity = Annotated[Number, Field(ge=2, le=1e12)]
+
+
+class Catastrophes(Section):
+    annual_percent: Annotated[Number, Field(ge=0, le=90)] | None = None  #: Chance a year
+    percent_per_generation: CatastrophePercent | None = None  #: Or per generation. With neither, 15
+    #: A loss of 50% to 100%, or of half
+    size: Annotated[Literal["variable", "half"], AnyCase] = "variable"
+    replaces_year: bool = False  #: Takes the place of that year's survival and reproduction
+
+    @model_validator(mode="after")
+    def _has_one_rate(self) -> "Catastrophes":
+        if self.annual_percent is not None and self.percent_per_generation is not None:
+            raise ValueError("has both annual_percent and percent_per_generation. Keep one.")
+        return self
+
+
+class DensityDependenceSettings(Sourced):
+    """Capacities and the threshold count every individual past its first year."""
+
+    #: Long-run growth at low density. By default, that of the tabled rates
+    maximum_growth: MaximumGrowth | None = None
+    allee_adults: NotNegative = 0  #: Adults at which fecundity is halved
+    demographic_noise: bool = True  #: Binomial survival and Poisson births
+    catastrophes: Catastrophes = Catastrophes()  #: Their rate and size
+    threshold: Threshold = 2  #: A run with fewer of age 1 and older is extinct
+    #: Accepted risks. The lowest gives the target
+    risk_percent: Annotated[list[RiskPercent], Field(min_length=1, max_length=4), OneOrMany] = [
+        5,
+        1,
+    ]
+    #: Span of capacities to simulate. By default, found by a pilot
+    capacities: Annotated[tuple[Capacity, Capacity], Rising] | None = None
+    #: The population's own, for periodic harm and projection. By default, the MVP
+    capacity: Capacity | None = None
+    years: Years = 100
+    environment: Environment = None
 
 
 @dataclass(frozen=True)
@@ -65,7 +130,7 @@ class RiskRegression:
 class Regulated:
     """The study's life cycle, counted before breeding and regulated."""
 
-    def __init__(self, study: Study, settings: RegulationSettings) -> None:
+    def __init__(self, study: Study, settings: DensityDependenceSettings) -> None:
         inputs, self._study = study.inputs, study
         self.cycle = life_cycle_of(inputs.model_copy(update={"census": "before_breeding"}))
         self.rates = _with_first_year(study.life_cycle, study["regulation.maximum_survival"])
@@ -109,11 +174,11 @@ def _with_first_year(cycle: LifeCycle, survival: float) -> Array:
     return rates
 
 
-def capacity_in_use(study: Study, settings: RegulationSettings) -> float | None:
+def capacity_in_use(study: Study, settings: DensityDependenceSettings) -> float | None:
     return settings.capacity or study.get("mvp.regulated")
 
 
-def calibrated(study: Study, settings: RegulationSettings) -> Regulated:
+def calibrated(study: Study, settings: DensityDependenceSettings) -> Regulated:
     """Solve for survival at low density and for crowding, and record them in the study."""
     _solve_survival(study, settings)
     model = Regulated(study, settings)
@@ -125,7 +190,7 @@ def calibrated(study: Study, settings: RegulationSettings) -> Regulated:
     return model
 
 
-def run(study: Study, settings: RegulationSettings) -> None:
+def run(study: Study, settings: DensityDependenceSettings) -> None:
     model = calibrated(study, settings)
     capacities = np.geomspace(*(settings.capacities or _pilot(model, settings)), CAPACITIES)
     runs = math.ceil(study.simulation.runs / CAPACITIES)
@@ -141,7 +206,7 @@ def run(study: Study, settings: RegulationSettings) -> None:
     _record_targets(study, settings, fit, capacities)
 
 
-def _solve_survival(study: Study, settings: RegulationSettings) -> None:
+def _solve_survival(study: Study, settings: DensityDependenceSettings) -> None:
     cycle, pool, seed = study.life_cycle, study.random_rates, study.simulation.seed
     path = ("analyses", "density_dependence", "maximum_growth")
     growth, rates = settings.maximum_growth or study["lambda.long_run"], cycle.tabled
@@ -170,7 +235,7 @@ def _solve_survival(study: Study, settings: RegulationSettings) -> None:
     study["regulation.catastrophe_chance"] = chance if annual is None else annual / 100
 
 
-def _pilot(model: Regulated, settings: RegulationSettings) -> tuple[float, float]:
+def _pilot(model: Regulated, settings: DensityDependenceSettings) -> tuple[float, float]:
     """A span of capacities that brackets the accepted risks, from a few runs over a wide one."""
     capacities = settings.threshold * np.geomspace(1.5, 1.5e8, 33)
     risks = model.extinctions(capacities, _PILOT_RUNS, settings.years, "pilot") / _PILOT_RUNS
@@ -182,7 +247,7 @@ def _pilot(model: Regulated, settings: RegulationSettings) -> tuple[float, float
 
 
 def _record_targets(
-    study: Study, settings: RegulationSettings, fit: RiskRegression | None, capacities: Array
+    study: Study, settings: DensityDependenceSettings, fit: RiskRegression | None, capacities: Array
 ) -> None:
     keys = {f"mvp.regulated.risk{percent:g}": percent for percent in settings.risk_percent}
     for key, percent in (keys | {"mvp.regulated": min(settings.risk_percent)}).items():
@@ -198,8 +263,37 @@ def _record_targets(
     )
     if adults < FEW_ADULTS and not settings.demographic_noise:
         study.notice("small_target_without_noise", adults=adults)
-    if obstacle(study.model, "habitat") is None:
+    if lacks_areas(study.model) is None:
         cycle = study.life_cycle
         level = _with_first_year(cycle, study["equilibrium.first_year_survival_deterministic"])
         areas = class_areas(study, settings.environment)
         study["mapv.regulated"] = adults * float((cycle.per_adult(level) * areas).sum())
+
+
+ANALYSIS = Analysis(
+    "The regulated model and its MVP",
+    run,
+    settings=DensityDependenceSettings,
+    requires=(lacks_own_rates, lacks_first_year),
+    on_request=True,
+    results={
+        "mapv.regulated": ("area", "Regulated MAPV (m²)"),
+        "equilibrium.first_year_survival_deterministic": (
+            "significant",
+            "First-year survival for a deterministic growth rate of 1",
+        ),
+        "regulation.maximum_growth": ("growth", "Growth rate at low density"),
+        "regulation.maximum_survival": ("derived", "First-year survival at low density"),
+        "regulation.crowding": ("derived", "Beverton-Holt coefficient times the capacity"),
+        "regulation.catastrophe_chance": ("percent", "Annual chance of catastrophe, regulated"),
+        "regulation.adult_share": ("percent", "Proportion of adults at capacity"),
+        "mvp.regulated": ("count", "Regulated MVP (age 1 and older)"),
+        "mvp.regulated.{bound}": ("count", "Regulated MVP (age 1 and older), {bound}"),
+        "mvp.regulated.adults": ("count", "Adults in the regulated MVP"),
+        "mvp.regulated.risk{risk}": ("count", "Regulated MVP (age 1 and older), risk {risk}%"),
+        "mvp.regulated.risk{risk}.{bound}": (
+            "count",
+            "Regulated MVP (age 1 and older), risk {risk}%, {bound}",
+        ),
+    },
+)

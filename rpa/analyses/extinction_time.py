@@ -1,16 +1,44 @@
 """How long does a population last at its current vital rates, and under each strategy?"""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from rpa import cores
+from rpa.analyses.declaration import Analysis, Inputs
+from rpa.analyses.recovery_target import TargetSettings
 from rpa.analyses.recovery_time import strategies, year_by_which
+from rpa.analyses.requirements import (
+    lacks_generation_time,
+    lacks_own_rates,
+)
 from rpa.analyses.study import INTERVAL, Study
+from rpa.inputs.common_settings import (
+    DEFAULT_CATASTROPHE_PERCENT,
+    CatastrophePercent,
+    Sourced,
+    Threshold,
+    Years,
+)
+from rpa.inputs.fields import (
+    Positive,
+)
+from rpa.inputs.messages import Problem
 from rpa.models.life_cycle import Array
 from rpa.models.projection import Futures, Projection
-from rpa.species.settings import DEFAULT_CATASTROPHE_PERCENT, ExtinctionSettings, TargetSettings
 
 POINTS = {"lower": INTERVAL[0], "median": 0.5, "upper": INTERVAL[1]}
 RISK_YEARS = 100
+
+
+class ExtinctionSettings(Sourced):
+    """What is not given comes from the population, or else from the recovery target."""
+
+    #: Adults. By default, current abundance, the adopted target or the MVP
+    start: Positive | None = None
+    threshold: Threshold | None = None  #: By default, the recommended one
+    catastrophe_percent: CatastrophePercent | None = None  #: By default, the recommended one
+    years: Years = 250
 
 
 def years_to_fall(projection: Projection, blocks: list[Futures], shares: Array) -> Array:
@@ -25,7 +53,7 @@ def years_to_fall(projection: Projection, blocks: list[Futures], shares: Array) 
 
 
 def run(study: Study, settings: ExtinctionSettings) -> None:
-    population, target = study.population, study.settings.recovery_target
+    population, target = study.population, study.settings_of(TargetSettings)
     current = population.abundance.value if population.abundance else None
     start = settings.start or current or population.adopted_target or study.get("mvp.recommended")
     if start is None:
@@ -68,3 +96,36 @@ def run(study: Study, settings: ExtinctionSettings) -> None:
             )
             if size == start and not chance:
                 study["extinction.no_catastrophes.median"] = found["median"]
+
+
+def _problems(scenario: Inputs, settings: ExtinctionSettings) -> Iterator[Problem]:
+    known = scenario.population.abundance or scenario.population.adopted_target
+    if not (settings.start or known or scenario.analyses.recovery_target):
+        yield (), "needs a number of adults. Add its start, or population.abundance."
+
+
+ANALYSIS = Analysis(
+    "Time to extinction, by strategy and abundance",
+    run,
+    settings=ExtinctionSettings,
+    reads=("recovery_target", "recovery_time"),
+    population=("abundance", "adopted_target"),
+    requires=(lacks_own_rates, lacks_generation_time),
+    problems=_problems,
+    results={
+        "extinction.start_adults": ("count", "Adults at the start of a decline"),
+        "extinction.threshold": ("typed", "Threshold for time to extinction (adults)"),
+        "extinction.catastrophe_percent": (
+            "typed_percent",
+            "Catastrophe rate for time to extinction (% per generation)",
+        ),
+        "extinction.{strategy}.risk": ("percent", "Extinction risk, {strategy}"),
+        "extinction.{strategy}.lambda": ("growth", "Growth rate, {strategy}"),
+        "extinction.no_catastrophes.median": (
+            "years",
+            "Median years to extinction, no catastrophes",
+        ),
+        "extinction_time.{strategy}.median": ("years", "Median years to extinction, {strategy}"),
+        "extinction_time.{strategy}.{bound}": ("years", "Years to extinction, {strategy}, {bound}"),
+    },
+)

@@ -1,5 +1,6 @@
 """What analyses find, as plain data that can be cached and written as JSON."""
 
+from collections.abc import Iterable
 from typing import Any
 
 Findings = dict[str, Any]
@@ -9,7 +10,9 @@ def empty() -> Findings:
     return {"values": {}, "tables": {}, "notices": [], "age_rates": {}}
 
 
-def merge(whole: Findings, part: Findings) -> None:
-    for name in ("values", "tables", "age_rates"):
-        whole[name].update(part[name])
-    whole["notices"] += part["notices"]
+def merged(parts: Iterable[Findings]) -> Findings:
+    whole = empty()
+    for part in parts:
+        for name, found in part.items():
+            whole[name] = whole[name] + found if isinstance(found, list) else whole[name] | found
+    return whole

@@ -4,6 +4,10 @@ import math
 
 import numpy as np
 
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.requirements import (
+    lacks_vital_rates,
+)
 from rpa.analyses.study import INTERVAL, Study
 from rpa.errors import UnusableInputError
 from rpa.inputs.age_schema import AgeRates
@@ -125,3 +129,28 @@ def _describe_ages(study: Study, cycle: AgeModel, inputs: AgeRates) -> None:
     if curve := inputs.egg_curve:
         span = np.linspace(0.9 * lengths[cycle.age_at_maturity], 1.05 * lengths[-1], 51)
         study.add_table("egg_curve", length_mm=span, eggs=body_size.eggs_at_length(curve, span))
+
+
+ANALYSIS = Analysis(
+    "Growth rates and the stable structure",
+    run,
+    settings=None,
+    requires=(lacks_vital_rates,),
+    results={
+        "lambda.{measure}": ("growth", "Growth rate, {measure}"),
+        "lambda.{bound}": ("growth", "Annual growth rate, {bound}"),
+        "lambda.share_below_1": ("percent", "Proportion of annual growth rates below 1"),
+        "generation_time": ("one_place", "Generation time (years)"),
+        "net_reproductive_rate": ("significant", "Net reproductive rate"),
+        "age_at_maturity": ("typed", "Age at first maturity"),
+        "maximum_age": ("typed", "Maximum age"),
+        "survival.age{age}": ("derived", "Survival to age {age} from the age before"),
+        "survival.stage{stage}": ("derived", "Survival in stage {stage}"),
+        "stable_structure.stage{stage}": ("share", "Stable share of stage {stage}"),
+        "reproductive_value.stage{stage}": ("derived", "Reproductive value of stage {stage}"),
+        "elasticity.row{stage}.column{column}": (
+            "fixed",
+            "Elasticity of row {stage}, column {column}",
+        ),
+    },
+)

@@ -3,17 +3,35 @@
 import numpy as np
 
 from rpa.analyses import limited_habitat
-from rpa.analyses.recovery_target import BOUNDS, case, stabilized_rates
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.recovery_target import BOUNDS, TargetSettings, case, stabilized_rates
+from rpa.analyses.requirements import (
+    lacks_areas,
+    lacks_generation_time,
+    lacks_own_rates,
+)
 from rpa.analyses.study import Study
 from rpa.inputs.age_schema import AgeRates
+from rpa.inputs.common_settings import (
+    Environment,
+    Sourced,
+)
+from rpa.inputs.fields import (
+    Positive,
+)
 from rpa.inputs.stage_schema import StageInputs
 from rpa.models import body_size
 from rpa.models.life_cycle import Array
-from rpa.species.settings import HabitatSettings, TargetSettings
 
 # Of the two allometries, this one asks for more room at every size that a fish reaches.
 CAUTIOUS_ENVIRONMENT = "lake"
 M2_PER_HA = 10_000
+
+
+class HabitatSettings(Sourced):
+    environment: Environment = None
+    observed_adults_per_ha: Positive | None = None  #: Gives a second area for adults
+    limited: bool = True  #: Also simulates limited habitat
 
 
 def class_areas(study: Study, environment: str | None) -> Array:
@@ -32,7 +50,11 @@ def class_areas(study: Study, environment: str | None) -> Array:
 
 
 def run(study: Study, settings: HabitatSettings) -> None:
-    cycle, target, rates = study.life_cycle, study.settings.recovery_target, stabilized_rates(study)
+    cycle, target, rates = (
+        study.life_cycle,
+        study.settings_of(TargetSettings),
+        stabilized_rates(study),
+    )
     if rates is None or target is None:
         study["habitat.m2_per_adult"] = study["mapv.recommended"] = None
         return
@@ -75,3 +97,48 @@ def _record_stages(
                 "observed_density_area_m2": adults * (per_adult * observed)[classes].sum(),
             }
             study.add_row("habitat_by_stage", row)
+
+
+ANALYSIS = Analysis(
+    "MAPV, and limited habitat. Needs lengths",
+    run,
+    settings=HabitatSettings,
+    needs=("recovery_target",),
+    population=("available_habitat_m2",),
+    requires=(lacks_own_rates, lacks_generation_time, lacks_areas),
+    results={
+        "habitat.m2_per_adult": ("area", "Habitat per adult (m²)"),
+        "mapv.c{catastrophe}.t{threshold}": (
+            "area",
+            "MAPV (m²), catastrophes {catastrophe}%, threshold {threshold}",
+        ),
+        "mapv.recommended": ("area", "Recommended MAPV (m²)"),
+        "mapv.recommended.{bound}": ("area", "Recommended MAPV (m²), {bound}"),
+        "habitat_limit.p{supply}.median_over_target": (
+            "significant",
+            "Median adults ÷ MVP in {supply}% of MAPV",
+        ),
+        "habitat_limit.p{supply}.below_target": (
+            "percent",
+            "Proportion of years below MVP in {supply}% of MAPV",
+        ),
+        "habitat_limit.p{supply}.extinction_risk": (
+            "percent",
+            "Extinction risk in {supply}% of MAPV, current rates",
+        ),
+        "habitat_limit.p{supply}.extinction_risk_if_stable": (
+            "percent",
+            "Extinction risk in {supply}% of MAPV, stabilized rates",
+        ),
+        "habitat_limit.p{supply}.recovery_time": (
+            "years",
+            "Recovery time (years) in {supply}% of MAPV",
+        ),
+        "habitat.m2_per_adult_observed_density": (
+            "area",
+            "Habitat per adult at the observed density (m²)",
+        ),
+        "habitat.available_over_mapv": ("significant", "Available habitat ÷ MAPV"),
+        "mapv.observed_density": ("area", "MAPV at the observed density (m²)"),
+    },
+)

@@ -3,14 +3,40 @@
 Once supply is below need, survival (or fecundity, for spawning habitat) falls in proportion.
 """
 
+from typing import Annotated
+
 import numpy as np
+from pydantic import Field
 
 from rpa.analyses.allowable_harm import exact_harm
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.requirements import (
+    lacks_own_rates,
+)
 from rpa.analyses.study import INTERVAL, Study
+from rpa.inputs.common_settings import (
+    Sourced,
+)
+from rpa.inputs.fields import (
+    Number,
+    Section,
+)
 from rpa.models.life_cycle import Indices, LifeCycle
-from rpa.species.settings import HabitatLossSettings
 
 LOSSES = np.linspace(0, 0.9, 10)
+
+
+class Supply(Section):
+    """The habitat that each stage has, over what it needs."""
+
+    young_of_the_year: Annotated[Number, Field(ge=1, le=1000)] = 1  #: Nursery habitat
+    juveniles: Annotated[Number, Field(ge=1, le=1000)] = 1  #: Juvenile habitat
+    adults: Annotated[Number, Field(ge=1, le=1000)] = 1  #: Adult habitat
+    spawning: Annotated[Number, Field(ge=1, le=1000)] = 1  #: Spawning habitat
+
+
+class HabitatLossSettings(Sourced):
+    supply: Supply = Supply()  #: Habitat now, over that needed
 
 
 def _rates_by_habitat(cycle: LifeCycle) -> dict[str, Indices]:
@@ -44,3 +70,14 @@ def run(study: Study, settings: HabitatLossSettings) -> None:
             }
             row |= {"geometric_mean": np.exp(np.log(yearly).mean()), "lower": lower, "upper": upper}
             study.add_row("habitat_loss", row)
+
+
+ANALYSIS = Analysis(
+    "Growth against habitat lost",
+    run,
+    settings=HabitatLossSettings,
+    requires=(lacks_own_rates,),
+    results={
+        "habitat_loss.{user}.allowable": ("percent", "Allowable loss of {user}"),
+    },
+)

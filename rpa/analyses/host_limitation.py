@@ -3,20 +3,59 @@
 The cases set each species' growth rate by solving for its first-year survival.
 """
 
-import numpy as np
+from collections.abc import Iterator
+from typing import Annotated
 
+import numpy as np
+from pydantic import Field
+
+from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
+from rpa.inputs.common_settings import (
+    FewCurves,
+    Sourced,
+    Years,
+)
+from rpa.inputs.fields import (
+    GrowthRate,
+    Name,
+    OneOrMany,
+    Proportion,
+    Section,
+    Words,
+)
+from rpa.inputs.kinds import Model
+from rpa.inputs.messages import Problem
 from rpa.inputs.stage_schema import HostDependentInputs
 from rpa.models.host import equilibrium_per_host, hosts_available, mussel_adults
 from rpa.models.life_cycle import Array, LifeCycle
 from rpa.models.solving import with_first_year_survival
 from rpa.models.stage import StageModel
-from rpa.species.settings import HostSettings
 
 ENCOUNTER_MULTIPLES = (1, 0.5, 0.1)
 START_MULTIPLES = (0.1, 0.5, 2)
 LIFE_HISTORY_GROUPS = ("fecundity", "juvenile_survival", "adult_survival")
+
+
+class Availability(Section):
+    weights: list[Proportion]  #: One for each host stage after the first
+    label: Words | None = None
+
+
+Growing = Annotated[GrowthRate, Field(gt=1, le=1.5)]
+
+
+class HostSettings(Sourced):
+    """The cases through which host limitation is explored."""
+
+    #: Growth rates of the mussel to explore
+    mussel_growth: Annotated[list[Growing], FewCurves, OneOrMany] = [1.02, 1.05, 1.1]
+    host_decline: Annotated[GrowthRate, Field(ge=0.5, lt=1)] = 0.94  #: Rate of a declining host
+    host_growth: Growing = 1.03  #: Rate of a growing host
+    #: Weightings of the host's stages, by name
+    availability: Annotated[dict[Name, Availability], Field(max_length=5)] = {}
+    years: Years = 200
 
 
 def _growing_at(cycle: LifeCycle, growth: float, species: str) -> Array:
@@ -115,3 +154,33 @@ def _record_availability(study: Study, pair: _Pair, settings: HostSettings) -> N
         survival=stable[: len(shares)],
         share_of_hosts=shares,
     )
+
+
+def _host(model: Model) -> str | None:
+    is_ready = isinstance(model, HostDependentInputs)
+    return None if is_ready else "model.host, in a model of kind host_dependent"
+
+
+def _problems(scenario: Inputs, settings: HostSettings) -> Iterator[Problem]:
+    hosts = len(scenario.model.host.stages) - 1
+    for name, case in settings.availability.items():
+        if len(case.weights) != hosts:
+            message = f"needs {hosts} values: one for each host stage after the first."
+            yield ("availability", name, "weights"), message
+
+
+ANALYSIS = Analysis(
+    "A mussel projected with its host",
+    run,
+    settings=HostSettings,
+    population=("abundance",),
+    requires=(_host,),
+    problems=_problems,
+    results={
+        "host.equilibrium_adults_per_host": ("derived", "Adult mussels per host at equilibrium"),
+        "host.equilibrium.{name}": (
+            "percent",
+            "Mussel equilibrium relative to full host availability, {name}",
+        ),
+    },
+)

@@ -1,18 +1,46 @@
 """With only bounds on the elasticities, how long would each strategy take to reach the target?"""
 
 import math
+from collections.abc import Iterator
+from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 
+from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.recovery_time import START_SHARE_OF_TARGET
 from rpa.analyses.study import Study
+from rpa.inputs.common_settings import (
+    Multiplier,
+    Sourced,
+    StrategyName,
+)
+from rpa.inputs.fields import (
+    Section,
+    Words,
+    suggestion,
+)
+from rpa.inputs.kinds import Model
+from rpa.inputs.messages import Problem
 from rpa.inputs.stage_schema import DataPoorInputs
 from rpa.models.life_cycle import Array
-from rpa.species.settings import LogisticSettings
 
 SENSITIVITIES = ("low", "high")
 YEARS_TRACED = 150
 LEAST_LEFT = 0.05  # of λ: a first-order cut can exceed the whole, which has no logarithm
+
+
+class StageStrategy(Section):
+    """`multiply` is keyed by a stage's name, for its survival, or by fecundity."""
+
+    #: Multipliers by a stage's name, or `fecundity`
+    multiply: Annotated[dict[str, Multiplier], Field(min_length=1)]
+    label: Words | None = None
+
+
+class LogisticSettings(Sourced):
+    strategies: Annotated[dict[StrategyName, StageStrategy], Field(max_length=12)] = {}
+    cumulative: bool = False  #: Each strategy keeps the changes of those before it
 
 
 def logistic_abundance(start: float, capacity: float, rate: float, years: Array) -> Array:
@@ -65,3 +93,39 @@ def run(study: Study, settings: LogisticSettings) -> None:
                 year=years,
                 adults=logistic_abundance(start, model.carrying_capacity, increase, years),
             )
+
+
+def _elasticities(model: Model) -> str | None:
+    is_ready = isinstance(model, DataPoorInputs)
+    return None if is_ready else "bounds on the elasticities (model.kind: elasticities)"
+
+
+def _problems(scenario: Inputs, settings: LogisticSettings) -> Iterator[Problem]:
+    rates = [stage.name for stage in scenario.model.stages] + ["fecundity"]
+    for name, strategy in settings.strategies.items():
+        for rate in (rate for rate in strategy.multiply if rate not in rates):
+            message = f"is neither a stage nor fecundity. {suggestion(rate, rates)}"
+            yield ("strategies", name, "multiply", rate), message
+
+
+ANALYSIS = Analysis(
+    "Recovery times of a data-poor model",
+    run,
+    settings=LogisticSettings,
+    reads=("allometric_target",),
+    population=("abundance", "adopted_target"),
+    requires=(_elasticities,),
+    problems=_problems,
+    on_request=True,
+    results={
+        "lambda.intrinsic": ("growth", "Growth rate at low density, unaided"),
+        "recovery_time.{strategy}.{sensitivity}_sensitivity": (
+            "count",
+            "Recovery time (years), {strategy}, {sensitivity}",
+        ),
+        "recovery.{strategy}.{sensitivity}_sensitivity.lambda": (
+            "growth",
+            "Growth rate, {strategy}, {sensitivity}",
+        ),
+    },
+)

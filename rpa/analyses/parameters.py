@@ -3,6 +3,7 @@
 import posixpath
 from dataclasses import asdict
 
+from rpa.analyses.declaration import Analysis
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
 from rpa.estimation import age_rates
@@ -66,3 +67,17 @@ def _record_fit(study: Study, fits: AgeFits, key: str, fit: Fit) -> None:
         study.add_row("rows_left_out", row | {"first_line": group.first_lines[0]})
     for doubt in records.doubts:
         study.notice("field_data", file=file, doubt=doubt.code, facts=doubt.facts)
+
+
+ANALYSIS = Analysis(
+    "Vital rates from curves and data",
+    run,
+    settings=None,
+    results={
+        "fit.{estimate}": ("derived", "Fitted {estimate}"),
+        "fit.{estimate}.se": ("derived", "Fitted {estimate}, standard error"),
+        "fit.{estimate}.{bound}": ("derived", "Fitted {estimate}, {bound}"),
+        "mortality.adult": ("significant", "Adult mortality (per year)"),
+        "mortality.m0": ("derived", "Mortality at unit length"),
+    },
+)

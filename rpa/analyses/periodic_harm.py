@@ -1,26 +1,50 @@
 """What does harm that recurs every few years do to a regulated population?"""
 
-import numpy as np
+from typing import Annotated, Literal
 
-from rpa.analyses.density_dependence import Regulated, capacity_in_use
+import numpy as np
+from pydantic import Field
+
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.density_dependence import DensityDependenceSettings, Regulated, capacity_in_use
+from rpa.analyses.requirements import (
+    lacks_first_year,
+    lacks_own_rates,
+)
 from rpa.analyses.study import INTERVAL, Study
+from rpa.inputs.common_settings import (
+    Sourced,
+)
+from rpa.inputs.fields import (
+    AnyCase,
+    OneOrMany,
+    Whole,
+)
 from rpa.models.life_cycle import Array, Mask
 from rpa.models.regulated import Interference
-from rpa.species.current_practice import PeriodicSettings
 
 LEVELS = (0.1, 0.25, 0.5, 0.75, 0.9)
 LAST_YEARS = 20  # abundance is averaged over about this many, in whole cycles of harm
 RUNS_DIVISOR = 10  # there are many cases, and a mean needs fewer runs than a tail
 
 
+class PeriodicSettings(Sourced):
+    #: Years between harms
+    every: Annotated[
+        list[Annotated[Whole, Field(ge=1, le=20)]], Field(min_length=1, max_length=5), OneOrMany
+    ] = [1, 2, 5, 10]
+    #: When individuals of age 1 and older are removed
+    timing: Annotated[Literal["after_spawning", "before_spawning"], AnyCase] = "after_spawning"
+
+
 def run(study: Study, settings: PeriodicSettings) -> None:
-    regulation = study.settings.density_dependence
-    assert regulation is not None, "it is added on loading"
-    capacity, years = capacity_in_use(study, regulation), regulation.years
+    crowded = study.settings_of(DensityDependenceSettings)
+    assert crowded is not None, "it is added on loading"
+    capacity, years = capacity_in_use(study, crowded), crowded.years
     study["periodic_harm.capacity"] = capacity
     if capacity is None:
         return
-    model = Regulated(study, regulation)
+    model = Regulated(study, crowded)
     study["periodic_harm.runs"] = runs = max(study.simulation.recovery_runs // RUNS_DIVISOR, 100)
     simulator, start = (
         model.simulator(),
@@ -63,3 +87,26 @@ def _stages(adults: Mask) -> dict[str, tuple[bool, Mask]]:
         "all": (True, np.ones_like(adults)),
     }
     return {name: stage for name, stage in stages.items() if stage[0] or stage[1].any()}
+
+
+ANALYSIS = Analysis(
+    "Recurring harm in the regulated model",
+    run,
+    settings=PeriodicSettings,
+    needs=("density_dependence",),
+    requires=(lacks_own_rates, lacks_first_year),
+    on_request=True,
+    results={
+        "periodic_harm.capacity": ("count", "Capacity under periodic harm"),
+        "periodic_harm.runs": ("typed", "Runs for each case of periodic harm"),
+        "periodic_harm.unharmed_risk": ("percent", "Extinction risk without periodic harm"),
+        "periodic_harm.{harmed}.every{interval}.h{level}.abundance": (
+            "percent",
+            "Abundance left, {level}% of {harmed} removed every {interval} years",
+        ),
+        "periodic_harm.{harmed}.every{interval}.h{level}.risk": (
+            "percent",
+            "Extinction risk, {level}% of {harmed} removed every {interval} years",
+        ),
+    },
+)

@@ -1,15 +1,34 @@
 """Where does the population go from its current abundance, with and without mitigation?"""
 
-import numpy as np
+from collections.abc import Iterator
+from typing import Annotated
 
-from rpa.analyses.density_dependence import Regulated, capacity_in_use
+import numpy as np
+from pydantic import Field, model_validator
+
+from rpa.analyses.declaration import Analysis, Inputs
+from rpa.analyses.density_dependence import DensityDependenceSettings, Regulated, capacity_in_use
+from rpa.analyses.recovery_target import TargetSettings
+from rpa.analyses.requirements import (
+    lacks_generation_time,
+    lacks_own_rates,
+)
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
+from rpa.inputs.common_settings import (
+    Multipliers,
+    Sourced,
+    StrategyName,
+)
+from rpa.inputs.fields import (
+    Section,
+    Whole,
+    Words,
+)
+from rpa.inputs.messages import Problem
 from rpa.models.life_cycle import Array, LifeCycle
 from rpa.models.projection import BLOCK, annual_chance
 from rpa.models.regulated import Interference, Mechanisms, Simulator
-from rpa.species.current_practice import Mitigation, ProjectionSettings
-from rpa.species.settings import TargetSettings
 
 POINTS = {
     "lower": 0.025,
@@ -20,15 +39,47 @@ POINTS = {
 }
 
 
+class Stocking(Section):
+    number: Annotated[Whole, Field(ge=1, le=10**10)]  #: Individuals each time
+    # An age for an age model; otherwise a stage, counted from 1.
+    into: Annotated[Whole, Field(ge=1)]  #: Their age, or their stage from 1
+    first_year: Annotated[Whole, Field(ge=1)] = 1  #: First year
+    last_year: Annotated[Whole, Field(ge=1)] | None = None  #: By default, the last projected
+    every: Annotated[Whole, Field(ge=1)] = 1  #: Years between stockings
+
+    @model_validator(mode="after")
+    def _is_in_order(self) -> "Stocking":
+        if self.last_year is not None and self.last_year < self.first_year:
+            raise ValueError("ends before it starts. Correct first_year or last_year.")
+        return self
+
+
+class Mitigation(Section):
+    multiply: Multipliers | None = None
+    stock: Stocking | None = None  #: A stocking schedule
+    label: Words | None = None
+
+    @model_validator(mode="after")
+    def _does_something(self) -> "Mitigation":
+        if self.multiply is None and self.stock is None:
+            raise ValueError("does nothing. Give it multiply, stock, or both.")
+        return self
+
+
+class ProjectionSettings(Sourced):
+    strategies: Annotated[dict[StrategyName, Mitigation], Field(max_length=5)] = {}
+    years: Annotated[Whole, Field(ge=5, le=200)] = 50
+
+
 def run(study: Study, settings: ProjectionSettings) -> None:
-    regulation, current = study.settings.density_dependence, study.population.abundance
+    crowded, current = study.settings_of(DensityDependenceSettings), study.population.abundance
     assert current is not None, "checked on loading"
-    computed = study.get("mvp.regulated.adults" if regulation else "mvp.recommended")
-    capacity = capacity_in_use(study, regulation) if regulation else 1
+    computed = study.get("mvp.regulated.adults" if crowded else "mvp.recommended")
+    capacity = capacity_in_use(study, crowded) if crowded else 1
     study["projection.target_adults"] = target = study.population.adopted_target or computed
     if capacity is None:
         return
-    model = Regulated(study, regulation) if regulation else None
+    model = Regulated(study, crowded) if crowded else None
     if model:
         study["projection.capacity"] = capacity
     strategies: dict[str, Mitigation | None] = {"status_quo": None, **settings.strategies}
@@ -52,7 +103,7 @@ def run(study: Study, settings: ProjectionSettings) -> None:
 def _linear(study: Study, multipliers: dict[str, float]) -> Simulator:
     cycle = study.life_cycle
     rates = cycle.scaled(cycle.tabled, multipliers)
-    percent = (study.settings.recovery_target or TargetSettings()).recommended_catastrophe
+    percent = (study.settings_of(TargetSettings) or TargetSettings()).recommended_catastrophe
     study["projection.catastrophe_percent"] = percent
     rules = Mechanisms(annual_chance(percent / 100, cycle.generation_time(rates)))
     return Simulator(cycle, study.random_rates.draws(rates), cycle.adults.astype(float), rules)
@@ -88,3 +139,38 @@ def _record(study: Study, name: str, adults: Array, target: float | None) -> Non
         study[f"projection.{name}.{column}"] = quantiles[column][-1]
     for column, by_year in shares.items():
         study[f"projection.{name}.{column}"] = by_year[-1]
+
+
+def _problems(scenario: Inputs, settings: ProjectionSettings) -> Iterator[Problem]:
+    if not scenario.population.abundance:
+        yield (), "needs a number to start from. Add population.abundance."
+
+
+ANALYSIS = Analysis(
+    "Projection from current abundance",
+    run,
+    settings=ProjectionSettings,
+    reads=("recovery_target", "density_dependence"),
+    population=("abundance", "adopted_target"),
+    requires=(lacks_own_rates, lacks_generation_time),
+    problems=_problems,
+    on_request=True,
+    results={
+        "projection.target_adults": ("count", "Target of the projection (adults)"),
+        "projection.capacity": ("count", "Capacity in the projection"),
+        "projection.catastrophe_percent": (
+            "typed_percent",
+            "Catastrophe rate in the projection (% per generation)",
+        ),
+        "projection.{strategy}.median": ("count", "Median adults at the end, {strategy}"),
+        "projection.{strategy}.{bound}": ("count", "Adults at the end, {strategy}, {bound}"),
+        "projection.{strategy}.share_reached": (
+            "percent",
+            "Proportion of runs that reached the target, {strategy}",
+        ),
+        "projection.{strategy}.share_at_target": (
+            "percent",
+            "Proportion of runs that end at the target, {strategy}",
+        ),
+    },
+)

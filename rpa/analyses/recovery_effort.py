@@ -1,11 +1,29 @@
 """By how much must each group of vital rates improve to reach a growth rate, and can it?"""
 
+from typing import Annotated
+
 import numpy as np
 
 from rpa.analyses.allowable_harm import SOLVED_TO, first_order_terms
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.requirements import (
+    lacks_own_rates,
+)
 from rpa.analyses.study import INTERVAL, Study
+from rpa.inputs.common_settings import (
+    GROUPS,
+    FewCurves,
+    Sourced,
+)
+from rpa.inputs.fields import (
+    GrowthRate,
+    OneOrMany,
+)
 from rpa.models.solving import exact_multiplier
-from rpa.species.settings import GROUPS, EffortSettings
+
+
+class EffortSettings(Sourced):
+    target_growth: Annotated[list[GrowthRate], FewCurves, OneOrMany] = [1]  #: Growth rates to reach
 
 
 def first_order_effort(growth_rate: float, elasticity: float, target: float) -> float | None:
@@ -47,3 +65,21 @@ def _record_scope(study: Study) -> None:
         study[f"scope.{group}.plausible"] = room
         improved = cycle.scaled(rates, {group: 1 + (room if np.isfinite(room) else 0)})
         study[f"scope.{group}.plausible_lambda"] = study.random_rates.geometric_mean(improved)
+
+
+ANALYSIS = Analysis(
+    "Improvement needed, and the scope for it",
+    run,
+    settings=EffortSettings,
+    needs=("sensitivity",),
+    requires=(lacks_own_rates,),
+    results={
+        "effort.to{target}.{group}.{row}": (
+            "percent",
+            "Effort for growth of {target}, {group}, {row}",
+        ),
+        "scope.{group}.maximum": ("percent", "Maximum scope, {group}"),
+        "scope.{group}.plausible": ("percent", "Plausible scope, {group}"),
+        "scope.{group}.plausible_lambda": ("growth", "Growth rate at the plausible scope, {group}"),
+    },
+)

@@ -1,18 +1,79 @@
 """How many adults does a stable population need? The minimum viable population (MVP)."""
 
 from collections.abc import Callable
+from typing import Annotated, Literal
 
 import numpy as np
+from pydantic import Field
 
+from rpa.analyses.declaration import Analysis
 from rpa.analyses.extinction_risk import RiskCurve, risk_curves
 from rpa.analyses.growth_rates import notice_capped_survival, record_growth_rates
+from rpa.analyses.requirements import (
+    lacks_generation_time,
+    lacks_own_rates,
+)
 from rpa.analyses.study import Study
+from rpa.inputs.common_settings import (
+    DEFAULT_CATASTROPHE_PERCENT,
+    CatastrophePercent,
+    Few,
+    RiskPercent,
+    Simulation,
+    Sourced,
+    Threshold,
+    Years,
+)
+from rpa.inputs.fields import (
+    AnyCase,
+    OneOrMany,
+    Section,
+)
 from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle
 from rpa.models.projection import Projection, annual_chance
-from rpa.species.settings import Simulation, TargetSettings
 
 BOUNDS = ("", ".lower", ".upper")
+
+
+class Recommended(Section):
+    catastrophe_percent: CatastrophePercent | None = None  #: By default, the one listed nearest 15
+    threshold: Threshold | None = None  #: By default, the highest listed
+
+
+class TargetSettings(Sourced):
+    catastrophe_percent: Annotated[list[CatastrophePercent], Few, OneOrMany] = [10, 15]
+    threshold: Annotated[list[Threshold], Few, OneOrMany] = [2, 20, 50]
+    recommended: Recommended = Recommended()  #: The pair that the advice uses
+    risk_percent: RiskPercent = 1  #: Accepted risk
+    #: Further risks to table
+    other_risk_percent: Annotated[list[RiskPercent], Field(max_length=3), OneOrMany] = []
+    years: Years = 100
+    #: Which growth rate is set to 1
+    stable: Annotated[Literal["geometric_mean", "long_run"], AnyCase] = "geometric_mean"
+    #: What is solved for to make it so
+    adjust: Annotated[Literal["first_year_survival", "m0"], AnyCase] = "first_year_survival"
+
+    @property
+    def recommended_catastrophe(self) -> float:
+        if self.recommended.catastrophe_percent is not None:
+            return self.recommended.catastrophe_percent
+        # A tie goes to the more frequent catastrophes, which is the cautious choice.
+        return min(
+            self.catastrophe_percent, key=lambda c: (abs(c - DEFAULT_CATASTROPHE_PERCENT), -c)
+        )
+
+    @property
+    def recommended_threshold(self) -> int:
+        return self.recommended.threshold or max(self.threshold)
+
+    @property
+    def catastrophes(self) -> list[float]:
+        return sorted({*self.catastrophe_percent, self.recommended_catastrophe})
+
+    @property
+    def thresholds(self) -> list[int]:
+        return sorted({*self.threshold, self.recommended_threshold})
 
 
 def case(catastrophe_percent: float, threshold: int) -> str:
@@ -142,3 +203,64 @@ def _record_curve(study: Study, settings: TargetSettings, percent: float, curve:
         lower=lower,
         upper=upper,
     )
+
+
+ANALYSIS = Analysis(
+    "Extinction risk and MVP",
+    run,
+    settings=TargetSettings,
+    population=("abundance", "adopted_target"),
+    requires=(lacks_own_rates, lacks_generation_time),
+    results={
+        "equilibrium.first_year_survival": ("significant", "First-year survival, stabilized"),
+        "equilibrium.lambda.{measure}": ("growth", "Growth rate when stabilized, {measure}"),
+        "equilibrium.generation_time": ("one_place", "Generation time when stabilized (years)"),
+        "mvp.c{catastrophe}.t{threshold}": (
+            "count",
+            "MVP (adults), catastrophes {catastrophe}%, threshold {threshold}",
+        ),
+        "mvp.c{catastrophe}.t{threshold}.{bound}": (
+            "count",
+            "MVP (adults), catastrophes {catastrophe}%, threshold {threshold}, {bound}",
+        ),
+        "mvp.c{catastrophe}.t{threshold}.power_a": (
+            "significant",
+            "Power curve $a$, catastrophes {catastrophe}%, threshold {threshold}",
+        ),
+        "mvp.c{catastrophe}.t{threshold}.power_b": (
+            "fixed",
+            "Power curve $b$, catastrophes {catastrophe}%, threshold {threshold}",
+        ),
+        "mvp.c{catastrophe}.t{threshold}.balance_point": (
+            "count",
+            "Balance point (adults), catastrophes {catastrophe}%, threshold {threshold}",
+        ),
+        "mvp.recommended": ("count", "Recommended MVP (adults)"),
+        "mvp.recommended.{bound}": ("count", "Recommended MVP (adults), {bound}"),
+        "mvp.recommended.catastrophe_percent": (
+            "typed_percent",
+            "Recommended catastrophe rate (% per generation)",
+        ),
+        "mvp.recommended.threshold": ("typed", "Recommended threshold (adults)"),
+        "mvp.other_definition": ("count", "MVP (adults) under the other definition of stability"),
+        "mvp.other_definition.{bound}": (
+            "count",
+            "MVP (adults) under the other definition of stability, {bound}",
+        ),
+        "catastrophe.c{catastrophe}.annual_chance": (
+            "percent",
+            "Annual chance of catastrophe at {catastrophe}% per generation",
+        ),
+        "equilibrium.mortality_multiplier": ("fixed", "Multiplier of mortality, stabilized"),
+        "mvp.c{catastrophe}.t{threshold}.risk{risk}": (
+            "count",
+            "MVP (adults), catastrophes {catastrophe}%, threshold {threshold}, risk {risk}%",
+        ),
+        "risk_at_current_abundance": ("percent", "Extinction risk at current abundance"),
+        "risk_at_current_abundance.at_{bound}": (
+            "percent",
+            "Extinction risk at current abundance, {bound}",
+        ),
+        "risk_at_adopted_target": ("percent", "Extinction risk at the adopted target"),
+    },
+)

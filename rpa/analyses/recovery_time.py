@@ -4,20 +4,48 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
+from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 
 from rpa import cores
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.requirements import (
+    lacks_generation_time,
+    lacks_own_rates,
+)
 from rpa.analyses.study import Study
+from rpa.inputs.common_settings import (
+    GROUPS,
+    Multipliers,
+    Sourced,
+    StrategyName,
+    Years,
+)
+from rpa.inputs.fields import (
+    Section,
+    Words,
+)
 from rpa.models.life_cycle import Array
 from rpa.models.projection import Futures, Projection
-from rpa.species.settings import GROUPS, RecoverySettings
 
 START_SHARE_OF_TARGET = 0.1
 CONFIDENCE = 0.95
 IMPROVEMENTS = (10, 20)  # percent
 HARMED_GROUPS = ("juvenile_survival", "adult_survival", "fecundity", "all_rates")
 HARM_STEPS = 10
+
+
+class Strategy(Section):
+    multiply: Multipliers
+    label: Words | None = None
+
+
+class RecoverySettings(Sourced):
+    #: Strategies beyond 10% and 20% more of each group, by name
+    strategies: Annotated[dict[StrategyName, Strategy], Field(max_length=30)] = {}
+    years: Years = 250
 
 
 @dataclass(frozen=True)
@@ -78,7 +106,7 @@ def _start_share(study: Study) -> float:
 
 
 def strategies(study: Study) -> dict[str, dict[str, float]]:
-    settings = study.settings.recovery_time or RecoverySettings()
+    settings = study.settings_of(RecoverySettings) or RecoverySettings()
     standard = {
         f"{group}_{percent}": {group: 1 + percent / 100}
         for group in GROUPS
@@ -134,3 +162,35 @@ def _harm_step(study: Study, group: str) -> float:
     span = math.log(study["lambda.long_run"]) / max(elasticity, 1e-9)
     steps = (0.002, 0.005, 0.01, 0.02, 0.05, 0.1)
     return next((step for step in steps if step * HARM_STEPS >= -math.expm1(-span)), steps[-1])
+
+
+ANALYSIS = Analysis(
+    "Time to the target, by strategy and harm",
+    run,
+    settings=RecoverySettings,
+    needs=("recovery_target",),
+    population=("abundance", "adopted_target"),
+    requires=(lacks_own_rates, lacks_generation_time),
+    results={
+        "recovery.start_adults": ("count", "Adults at the start of recovery"),
+        "recovery_time.{strategy}": ("years", "Recovery time (years), {strategy}"),
+        "recovery_time.{strategy}.median": (
+            "years",
+            "Median time to the target (years), {strategy}",
+        ),
+        "recovery.{strategy}.lambda": ("growth", "Growth rate, {strategy}"),
+        "recovery.{strategy}.share_recovered": (
+            "percent",
+            "Proportion of runs recovered, {strategy}",
+        ),
+        "recovery.{strategy}.share_at_threshold": (
+            "percent",
+            "Proportion of runs that met the threshold, {strategy}",
+        ),
+        "recovery.{strategy}.share_revived": (
+            "percent",
+            "Proportion of runs recovered only after meeting the threshold, {strategy}",
+        ),
+        "recovery.target_adults": ("count", "Target for recovery (adults)"),
+    },
+)

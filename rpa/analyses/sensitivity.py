@@ -2,9 +2,17 @@
 
 import numpy as np
 
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.requirements import (
+    lacks_vital_rates,
+)
 from rpa.analyses.study import INTERVAL, Study
+from rpa.inputs.common_settings import (
+    GROUPS,
+    OTHER_GROUPS,
+    NoSettings,
+)
 from rpa.models.life_cycle import Array
-from rpa.species.settings import GROUPS, OTHER_GROUPS, NoSettings
 
 
 def run(study: Study, settings: NoSettings) -> None:
@@ -48,3 +56,13 @@ def variance_explained(causes: Array, effects: Array) -> Array:
     covariance = np.einsum("cn,en->ce", causes, effects) / causes.shape[1]
     varies = spread > 1e-20
     return np.where(varies, (covariance**2).sum(axis=1) / np.where(varies, spread, 1) / total, 0)
+
+
+ANALYSIS = Analysis(
+    "Elasticities",
+    run,
+    requires=(lacks_vital_rates,),
+    results={
+        "elasticity.{group}.{statistic}": ("fixed", "Elasticity of {group}, {statistic}"),
+    },
+)

@@ -3,8 +3,15 @@
 import numpy as np
 
 from rpa.analyses.allowable_harm import allowable_harm
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.requirements import (
+    lacks_lengths,
+    lacks_own_rates,
+)
 from rpa.analyses.study import Study
-from rpa.species.settings import NoSettings
+from rpa.inputs.common_settings import (
+    NoSettings,
+)
 
 
 def run(study: Study, settings: NoSettings) -> None:
@@ -18,3 +25,11 @@ def run(study: Study, settings: NoSettings) -> None:
     for limit in np.unique(cycle.lengths[stages]):
         harm = allowable_harm(study, survival[cycle.lengths[stages] >= limit])
         study.add_row("size_limit", {"minimum_length_mm": limit} | harm)
+
+
+ANALYSIS = Analysis(
+    "Fishing mortality by minimum size. Needs lengths",
+    run,
+    needs=("sensitivity",),
+    requires=(lacks_own_rates, lacks_lengths),
+)

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any
+from types import SimpleNamespace
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -11,6 +12,9 @@ from rpa.analyses.findings import Findings, empty
 from rpa.errors import UnusableInputError
 from rpa.field_data.files import DataFile
 from rpa.inputs.age_schema import AgeInputs, AgeRates
+from rpa.inputs.common_settings import Simulation
+from rpa.inputs.kinds import Model
+from rpa.inputs.shared_schema import Population
 from rpa.inputs.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
 from rpa.models import solving
 from rpa.models.age import AgeModel
@@ -19,12 +23,11 @@ from rpa.models.matrix import MatrixModel
 from rpa.models.projection import Futures, futures
 from rpa.models.random_rates import RandomRates, spread_given_twice
 from rpa.models.stage import StageModel
-from rpa.species.schema import Scenario
-from rpa.species.settings import Simulation
 
 INTERVAL = (0.025, 0.975)
 DIGITS = 12  # beyond this, results would differ between processors
 
+Settings = TypeVar("Settings")
 RateInputs = AgeRates | StageInputs | MatrixInputs | HostDependentInputs
 
 
@@ -35,22 +38,24 @@ def life_cycle_of(inputs: RateInputs) -> LifeCycle:
 
 
 class Study:
-    """`earlier` holds what the finished analyses found, and `new` what the running one has."""
+    """`earlier` holds what the finished analyses found, and `new` what the running one has.
 
-    def __init__(
-        self,
-        scenario: Scenario,
-        simulation: Simulation,
-        files: Mapping[str, DataFile],
-        earlier: Findings,
+    An analysis is shown only what it declares, so its key in the cache can leave nothing out.
+    """
+
+    def __init__(self, model: Model, simulation: Simulation, files: Mapping[str, DataFile]) -> None:
+        self.model, self.simulation, self.files = model, simulation, files
+        self.begin({}, [], empty())
+
+    def begin(
+        self, population: Mapping[str, Any], settings: Iterable[object], earlier: Findings
     ) -> None:
-        self.model = scenario.model
-        self.settings = scenario.analyses
-        self.population = scenario.population
-        self.simulation = simulation
-        self.files = files
-        self.earlier = earlier
-        self.new = empty()
+        self.population = cast(Population, SimpleNamespace(**population))
+        self._settings, self.earlier, self.new = list(settings), earlier, empty()
+
+    def settings_of(self, kind: type[Settings]) -> Settings | None:
+        """Those of this analysis or of one that it reads; None if the file has not asked for it."""
+        return next((found for found in self._settings if isinstance(found, kind)), None)
 
     @cached_property
     def inputs(self) -> RateInputs:
@@ -119,11 +124,6 @@ class Study:
     def notice(self, code: str, **facts: Any) -> None:
         """Something that the reader must be told. Its words are in each language's notices file."""
         self.new["notices"].append({"code": code} | {k: _plain(v) for k, v in facts.items()})
-
-    def finish(self) -> Findings:
-        """What the running analysis found. The next one starts afresh."""
-        found, self.new = self.new, empty()
-        return found
 
 
 def _plain(value: Any) -> Any:

@@ -2,20 +2,39 @@
 
 import math
 from functools import cache
+from typing import Annotated
 
 import numpy as np
 import scipy
+from pydantic import Field
 
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.requirements import (
+    lacks_generation_time,
+    lacks_own_rates,
+)
 from rpa.analyses.study import INTERVAL, Study
+from rpa.inputs.common_settings import (
+    FewCurves,
+    Sourced,
+)
+from rpa.inputs.fields import (
+    Number,
+    OneOrMany,
+)
 from rpa.models.life_cycle import Array
 from rpa.models.random_rates import stream
 from rpa.models.solving import ALMOST_NOTHING
-from rpa.species.settings import TransientSettings
 
 REMOVED_GROUPS = ("juvenile_survival", "adult_survival", "all_survival")
 LONGEST_WINDOW = 10
 DECLINING_BELOW = 0.995  # a growth rate that prints as 1.00 is stable
 REMOVALS = np.linspace(0, 0.95, 20)
+
+
+class TransientSettings(Sourced):
+    #: Accepted drops in average growth
+    drop: Annotated[list[Annotated[Number, Field(ge=0.001, le=0.5)]], FewCurves, OneOrMany] = [0.01]
 
 
 class Removal:
@@ -102,3 +121,28 @@ def _record_shortcut(study: Study, settings: TransientSettings) -> None:
             number = drop * study.population.abundance.value * survival
             row = {"drop": drop, "from_class": stage, "survival": survival, "individuals": number}
             study.add_row("transient_shortcut", row)
+
+
+ANALYSIS = Analysis(
+    "One-time removals",
+    run,
+    settings=TransientSettings,
+    population=("abundance",),
+    requires=(lacks_own_rates, lacks_generation_time),
+    results={
+        "transient_harm.window": ("typed", "Window for transient harm (years)"),
+        "transient_harm.{group}.d{drop}": ("percent", "Transient harm to {group}, drop of {drop}"),
+        "transient_harm.{group}.d{drop}.median": (
+            "percent",
+            "Transient harm to {group}, median drop of {drop}",
+        ),
+        "transient_harm.{group}.d{drop}.adults": (
+            "count",
+            "Adults removed, {group}, drop of {drop}",
+        ),
+        "transient_harm.{group}.d{drop}.young": (
+            "count",
+            "Immature individuals removed, {group}, drop of {drop}",
+        ),
+    },
+)

@@ -5,12 +5,11 @@ from copy import copy
 
 import numpy as np
 
-from rpa.analyses.density_dependence import RiskRegression, calibrated
+from rpa.analyses.density_dependence import DensityDependenceSettings, RiskRegression, calibrated
 from rpa.analyses.findings import empty
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
 from rpa.models.random_rates import RandomRates
-from rpa.species.current_practice import RegulationSettings
 
 CAPACITIES, RUNS_EACH = 10, 500
 RUNS = CAPACITIES * RUNS_EACH
@@ -19,7 +18,7 @@ _LARGEST = 1e12  # a capacity beyond this is no target
 
 
 def regulated_target(
-    study: Study, pool: RandomRates, settings: RegulationSettings, long_run: float
+    study: Study, pool: RandomRates, settings: DensityDependenceSettings, long_run: float
 ) -> float:
     """`pool` has the drawn life cycle, whose long-run growth is given. NaN if there is no target.
 

@@ -7,20 +7,41 @@ how that pool's answer for the tabled inputs differs from the full one.
 
 import logging
 import math
+from collections.abc import Iterator
 from copy import copy
+from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 
 from rpa.analyses.allowable_harm import exact_harm
+from rpa.analyses.declaration import Analysis, Inputs
+from rpa.analyses.density_dependence import DensityDependenceSettings, MaximumGrowth
 from rpa.analyses.extinction_risk import risk_curves
-from rpa.analyses.recovery_target import stabilize
+from rpa.analyses.recovery_target import TargetSettings, stabilize
+from rpa.analyses.requirements import (
+    lacks_own_rates,
+)
 from rpa.analyses.study import INTERVAL, Study
 from rpa.analyses.uncertain_capacity import regulated_target
+from rpa.inputs.age_schema import AgeInputs
+from rpa.inputs.common_settings import (
+    CatastrophePercent,
+    Multiplier,
+    Rising,
+    Sourced,
+)
+from rpa.inputs.fields import (
+    GrowthRate,
+    Section,
+    Whole,
+)
+from rpa.inputs.kinds import Model
+from rpa.inputs.messages import Problem
 from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle
 from rpa.models.projection import Projection, annual_chance, futures
 from rpa.models.random_rates import RandomRates, stream
-from rpa.species.current_practice import UncertaintySettings
 
 log = logging.getLogger(__name__)
 
@@ -30,18 +51,44 @@ HARMED = ("juvenile_survival", "adult_survival", "fecundity", "all_rates")
 RANKED = {"lambda": "lambda", "harm": "harm.all_rates", "mvp": "mvp", "regulated": "mvp.regulated"}
 
 
+Factors = Annotated[tuple[Multiplier, Multiplier], Rising]
+
+
+class Ranges(Section):
+    """Those of vital rates multiply the tabled values. The last three are values themselves."""
+
+    first_year_survival: Factors | None = None  #: Multipliers of the tabled rate
+    juvenile_survival: Factors | None = None  #: Multipliers of the tabled rates
+    adult_survival: Factors | None = None  #: Multipliers of the tabled rates
+    fecundity: Factors | None = None  #: Multipliers of the tabled rates
+    #: Values of `model.growth_rate`
+    growth_rate: Annotated[tuple[GrowthRate, GrowthRate], Rising] | None = None
+    #: Values of `density_dependence.maximum_growth`
+    maximum_growth: Annotated[tuple[MaximumGrowth, MaximumGrowth], Rising] | None = None
+    catastrophe_percent: Annotated[tuple[CatastrophePercent, CatastrophePercent], Rising] | None = (
+        None
+    )
+
+
+class UncertaintySettings(Sourced):
+    ranges: Ranges = Ranges()  #: Lower and upper ends
+    draws: Annotated[Whole, Field(ge=50, le=5000)] = 200  #: Sets of inputs
+
+
 class _Assessor:
     def __init__(self, study: Study) -> None:
         self.study, self.cycle, self.seed = study, study.life_cycle, study.simulation.seed
         self.pool = RandomRates(self.cycle, study.inputs.variation, SMALL, self.seed)
-        self.target = study.settings.recovery_target if study.get("mvp.recommended") else None
+        self.target = study.settings_of(TargetSettings) if study.get("mvp.recommended") else None
         if self.target:
             runs = max(SMALL, math.ceil(1000 / self.target.risk_percent))
             self.blocks = list(futures(self.seed, "draws", runs, self.target.years, self.pool.size))
             self._mvp_scale = study["mvp.recommended"] / self._mvp(self.cycle, None)
         self._scales: dict[str, float] = {}
-        self.regulation = study.settings.density_dependence if study.get("mvp.regulated") else None
-        if self.regulation:
+        self.crowded = (
+            study.settings_of(DensityDependenceSettings) if study.get("mvp.regulated") else None
+        )
+        if self.crowded:
             self._regulated_scale = study["mvp.regulated"] / self._regulated(self.cycle, {})
 
     def growth(self, measure: str, rates: Array) -> float:
@@ -68,24 +115,22 @@ class _Assessor:
             found[f"harm.{group}"] = 1 if harm is None else harm
         if self.target:
             found["mvp"] = self._mvp_scale * self._mvp(cycle, drawn.get("catastrophe_percent"))
-        if self.regulation:
+        if self.crowded:
             found["mvp.regulated"] = self._regulated_scale * self._regulated(cycle, drawn)
         return found
 
     def _regulated(self, cycle: LifeCycle, drawn: dict[str, float]) -> float:
-        assert self.regulation is not None
-        given = self.regulation.catastrophes
+        assert self.crowded is not None
+        given = self.crowded.catastrophes
         percent = drawn.get("catastrophe_percent", given.percent_per_generation)
         changes = {
-            "maximum_growth": drawn.get("maximum_growth", self.regulation.maximum_growth),
+            "maximum_growth": drawn.get("maximum_growth", self.crowded.maximum_growth),
             "catastrophes": given.model_copy(update={"percent_per_generation": percent}),
         }
         pool = copy(self.pool)
         pool.life_cycle = cycle
         long_run = self.growth("long_run", cycle.tabled)
-        return regulated_target(
-            self.study, pool, self.regulation.model_copy(update=changes), long_run
-        )
+        return regulated_target(self.study, pool, self.crowded.model_copy(update=changes), long_run)
 
     def _mvp(self, cycle: LifeCycle, percent: float | None) -> float:
         assert self.target is not None
@@ -146,7 +191,7 @@ def run(study: Study, settings: UncertaintySettings) -> None:
         return
     assessor, found = _Assessor(study), []
     for i, multiplier in enumerate(multipliers.T):
-        if assessor.regulation and i and i % 20 == 0:
+        if assessor.crowded and i and i % 20 == 0:
             log.info("Uncertain inputs: %d of %d sets assessed", i, settings.draws)
         drawn = {name: float(values[i]) for name, values in inputs.items()}
         found.append(assessor.assess(study.life_cycle.tabled * multiplier, drawn))
@@ -176,3 +221,52 @@ def run(study: Study, settings: UncertaintySettings) -> None:
         shares[column] = variance_shares(causes, effect)
     ends = np.quantile(list(inputs.values()), INTERVAL, axis=1)
     study.add_table("uncertain_inputs", input=inputs, lower=ends[0], upper=ends[1], **shares)
+
+
+def has_fitted_errors(model: Model) -> bool:
+    """Whether the errors of fits are to be drawn as parameter uncertainty."""
+    return isinstance(model, AgeInputs) and model.variation.fit_error == "parameter"
+
+
+def _problems(scenario: Inputs, settings: UncertaintySettings) -> Iterator[Problem]:
+    ranges, crowded = settings.ranges, scenario.analyses.density_dependence
+    if not ranges.model_dump(exclude_none=True) and not has_fitted_errors(scenario.model):
+        yield ("ranges",), "is missing. Give a range, such as adult_survival: [0.9, 1.1]."
+    if ranges.growth_rate and scenario.model.growth_rate is None:
+        yield ("ranges", "growth_rate"), "needs model.growth_rate, the value that it varies."
+    if ranges.maximum_growth and not (crowded and crowded.maximum_growth):
+        message = "needs density_dependence.maximum_growth, the value that it varies."
+        yield ("ranges", "maximum_growth"), message
+    if ranges.catastrophe_percent and not (scenario.analyses.recovery_target or crowded):
+        message = "bears only on recovery_target and density_dependence. Add one."
+        yield ("ranges", "catastrophe_percent"), message
+    if ranges.catastrophe_percent and crowded and crowded.catastrophes.annual_percent is not None:
+        message = (
+            "is per generation, but density_dependence.catastrophes gives annual_percent. "
+            "Give its percent_per_generation instead."
+        )
+        yield ("ranges", "catastrophe_percent"), message
+
+
+ANALYSIS = Analysis(
+    "Parameter uncertainty, and what to measure next",
+    run,
+    settings=UncertaintySettings,
+    reads=("recovery_target", "density_dependence"),
+    requires=(lacks_own_rates,),
+    problems=_problems,
+    on_request=True,
+    results={
+        "uncertainty.lambda.{point}": ("growth", "Growth rate under uncertainty, {point}"),
+        "uncertainty.harm.{group}.{point}": (
+            "percent",
+            "Harm to {group} under uncertainty, {point}",
+        ),
+        "uncertainty.mvp.{point}": ("count", "MVP (adults) under uncertainty, {point}"),
+        "uncertainty.mvp.regulated.{point}": (
+            "count",
+            "Regulated MVP (age 1 and older) under uncertainty, {point}",
+        ),
+        "uncertainty.share_declining": ("percent", "Proportion of parameter draws that decline"),
+    },
+)

@@ -6,13 +6,13 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from rpa.analyses.result_keys import known_key
 from rpa.authors import places
 from rpa.authors.bibliography import Work, bundled_works, read_works
 from rpa.authors.passage import Citation, Exhibit, Passage, Quote
 from rpa.authors.project import Project
 from rpa.errors import Fault
 from rpa.inputs.fields import suggestion
-from rpa.species.result_keys import known_key
 
 _DOCUMENTS = (".docx", ".doc", ".odt", ".rtf")
 _MISNAMED = re.compile(r"(?!(?:en|fr)$)(?i:en|fr|eng.*|fren.*|fra.*|anglais|(?:en|fr)[-_]ca)")

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.special import stdtrit
 
 from rpa.field_data.records import Array, Mask, Records
 
@@ -21,7 +21,7 @@ class Estimate:
 
 
 def t_quantile(df: float) -> float:
-    return float(stdtrit(df, 0.975))
+    return float(scipy.special.stdtrit(df, 0.975))
 
 
 def with_t_interval(value: float, se: float, df: float) -> Estimate:

@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.optimize import minimize_scalar
+import scipy
 
 from rpa.errors import refusal
 from rpa.estimation.fit import Curve, Estimate, Fit, Points, t_quantile, with_t_interval
@@ -68,7 +68,7 @@ class _Problem:
         flat = squares[-1] <= squares[best] * (1 + 1e-9) + 1e-18
         log_k = _LOG_K[-1 if flat else best]
         if not flat and best > 0:
-            log_k = minimize_scalar(
+            log_k = scipy.optimize.minimize_scalar(
                 lambda x: self._at_k(math.exp(x), means)[0],
                 bounds=(_LOG_K[best - 1], _LOG_K[best + 1]),
                 method="bounded",

@@ -4,8 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import minimize
-from scipy.special import ndtr, softmax
+import scipy
 
 from rpa.errors import refusal
 from rpa.estimation.fit import Curve, Estimate, Fit, Points
@@ -39,11 +38,15 @@ def fit_mixture(records: Records, expected: Array) -> Mixture:
     counts = np.histogram(length, edges, weights=fish)[0].astype(float)
 
     def unpacked(x: Array) -> tuple[float, Array, Array]:
-        return math.exp(x[0]), np.exp(x[1 : groups + 1]), softmax(np.append(0, x[groups + 1 :]))
+        return (
+            math.exp(x[0]),
+            np.exp(x[1 : groups + 1]),
+            scipy.special.softmax(np.append(0, x[groups + 1 :])),
+        )
 
     def shares(x: Array) -> Array:
         cv, means, weights = unpacked(x)
-        return np.asarray(np.diff(ndtr((edges[:, None] / means - 1) / cv) @ weights))
+        return np.asarray(np.diff(scipy.special.ndtr((edges[:, None] / means - 1) / cv) @ weights))
 
     def misfit(x: Array) -> float:
         return -float(counts @ np.log(shares(x) + 1e-12) / counts.sum())
@@ -54,7 +57,7 @@ def fit_mixture(records: Records, expected: Array) -> Mixture:
         for cv in (0.05, 0.15)
         for stretch in (1, 1.15)  # fish caught in summer have grown since their birthday
     ]
-    found = [minimize(misfit, start, bounds=bounds, tol=1e-12) for start in starts]
+    found = [scipy.optimize.minimize(misfit, start, bounds=bounds, tol=1e-12) for start in starts]
     best = min(found, key=lambda result: result.fun).x
     cv, means, weights = unpacked(best)
     order = means.argsort()

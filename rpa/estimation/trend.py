@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import stdtrit
+import scipy
 
 from rpa.errors import refusal
 from rpa.estimation.fit import Estimate, Fit, Points
@@ -62,5 +62,5 @@ def annual_indices(records: Records) -> tuple[Array, Array, Array, Array]:
     with np.errstate(divide="ignore", invalid="ignore"):
         expected = index[group] * effort
         dispersion = np.bincount(group, (catch - expected) ** 2 / expected) / df
-        reach = np.exp(stdtrit(df, 0.975) * np.sqrt(dispersion / total))
+        reach = np.exp(scipy.special.stdtrit(df, 0.975) * np.sqrt(dispersion / total))
     return years, index, index / reach, index * reach

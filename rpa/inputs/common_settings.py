@@ -1,10 +1,21 @@
-"""The kinds of setting that several analyses share."""
+"""The kinds of setting that several analyses share, and the `simulation` section."""
 
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, model_validator
 
 from rpa.inputs.fields import AnyCase, Name, Number, Section, Source, Whole
+
+GROUPS = ("juvenile_survival", "adult_survival", "all_survival", "fecundity", "all_rates")
+# These have elasticities, in the life cycles that have them, but take no harm or strategy.
+OTHER_GROUPS = ("glochidial_survival", "age_at_maturity", "maximum_age")
+DEFAULT_CATASTROPHE_PERCENT = 15
+
+
+def _rising(ends: tuple[float, float]) -> tuple[float, float]:
+    if ends[0] >= ends[1]:
+        raise ValueError("must run from a lower value to a higher one.")
+    return ends
 
 
 def _percent(value: float) -> float:
@@ -29,8 +40,13 @@ Years = Annotated[Whole, Field(ge=10, le=1000)]
 Multiplier = Annotated[Number, Field(gt=0, le=1000)]
 StrategyName = Annotated[Name, AfterValidator(_strategy_name)]
 Environment = Annotated[Literal["lake", "river"] | None, AnyCase]
+Rising = AfterValidator(_rising)
 Few = Field(min_length=1, max_length=12)
 FewCurves = Field(min_length=1, max_length=4)
+
+
+class NoSettings(Section):
+    pass
 
 
 class Sourced(Section):
@@ -53,3 +69,10 @@ class Multipliers(Section):
     @property
     def by_group(self) -> dict[str, float]:
         return self.model_dump(exclude_none=True)
+
+
+class Simulation(Section):
+    seed: Annotated[Whole, Field(ge=0, lt=2**53)] = 1
+    matrices: Annotated[Whole, Field(ge=1000, le=1_000_000)] = 50_000
+    runs: Annotated[Whole, Field(ge=1000, le=5_000_000)] = 50_000
+    recovery_runs: Annotated[Whole, Field(ge=200, le=200_000)] = 15_000

@@ -2,12 +2,13 @@
 
 from markupsafe import Markup
 
+from rpa.analyses.result_keys import RESULTS, parse_key
 from rpa.markup import escape
 from rpa.report.report import Report
-from rpa.species.result_keys import parse_key
 
 # The parts of a result key that have words, and the section of the labels that holds them.
 _LABELLED = {"group": "group", "row": "harm_row", "measure": "measure", "estimate": "estimate"}
+_LABELLED |= {"user": "habitat_of", "harmed": "periodic"}
 
 
 def quantity(report: Report, key: str) -> Markup:
@@ -24,10 +25,17 @@ def quantity(report: Report, key: str) -> Markup:
     if "point" in parts:
         point = "habitat.middle" if parts["point"] == "median" else f"statistic.{parts['point']}"
         words["point"] = report.label(point).lower()
+    if "sensitivity" in parts:
+        words["sensitivity"] = report.label(f"logistic.{parts['sensitivity']}").lower()
+    for part, style in (("target", report.numbers.growth), ("drop", report.numbers.typed)):
+        if part in parts:
+            words[part] = style(float(parts[part]) / 100)
     if "name" in parts:
         words["name"] = parts["name"].replace("_", " ")
     if "strategy" in parts:
         words["strategy"] = _strategy(report, parts["strategy"])
+    if report.language.code == "en":  # an analysis declares its results in English
+        return Markup(RESULTS[pattern][1].format(**{k: escape(v) for k, v in words.items()}))
     return report.label(f"result.{pattern}", **words)
 
 

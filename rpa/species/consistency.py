@@ -8,12 +8,13 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from rpa.analyses.recovery_target import TargetSettings
 from rpa.inputs.age_schema import FROM_SIZE
+from rpa.inputs.common_settings import Simulation
 from rpa.inputs.fields import BASE, suggestion
+from rpa.inputs.kinds import kind_of
 from rpa.inputs.messages import Problem
 from rpa.inputs.yaml_tree import KeyPath, dotted
-from rpa.species.schema import kind_of
-from rpa.species.settings import Simulation, TargetSettings
 
 MIN_EXTINCTIONS = 10
 

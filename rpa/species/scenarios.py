@@ -1,15 +1,18 @@
 """Make a scenario's changes to the file's own inputs, and validate the whole."""
 
+from collections.abc import Iterator
 from typing import Any
 
+from rpa.analyses.catalogue import OPTIONAL
+from rpa.analyses.uncertainty import UncertaintySettings, has_fitted_errors
 from rpa.inputs import stage_checks
 from rpa.inputs.fields import suggestion
+from rpa.inputs.kinds import KINDS, kind_of
 from rpa.inputs.messages import Problem, validated
-from rpa.species import consistency, support
-from rpa.species.current_practice import UncertaintySettings
+from rpa.inputs.stage_schema import DataPoorInputs
+from rpa.species import consistency
 from rpa.species.linked_files import LinkedFiles
-from rpa.species.schema import KINDS, Scenario, kind_of
-from rpa.species.settings import Analyses
+from rpa.species.schema import Analyses, Scenario
 
 # `survival: [...]` is short for `survival: {values: [...]}`, and likewise for these.
 _SHORT_FORMS = ("survival", "eggs", "maturity", "growth_rate", "age_at_maturity", "maximum_age")
@@ -44,17 +47,35 @@ def validated_scenario(
     found += stage_checks.model_problems(scenario.model) if scenario else []
     if scenario and not found:
         if base.get("analyses") is None:
-            everything = overlay(dict.fromkeys(support.supported(scenario.model)), asked or {})
+            usual_set = [
+                n for n, a in OPTIONAL.items() if not (a.on_request or a.lacks(scenario.model))
+            ]
+            everything = overlay(dict.fromkeys(usual_set), asked or {})
             scenario = scenario.model_copy(update={"analyses": Analyses.model_validate(everything)})
-        if support.has_fitted_errors(scenario.model) and scenario.analyses.uncertainty is None:
+        if has_fitted_errors(scenario.model) and scenario.analyses.uncertainty is None:
             # The errors are out of the yearly variation, and must not vanish from the document.
             analyses = scenario.analyses.model_copy(update={"uncertainty": UncertaintySettings()})
             scenario = scenario.model_copy(update={"analyses": analyses})
-        found += support.analysis_problems(scenario, list(asked or ()))
+        found += _analysis_problems(scenario, list(asked or ()))
     return scenario, [
         (path, f"(in {places[path[:3]]}) {message}" if path[:3] in places else message)
         for path, message in found
     ]
+
+
+def _analysis_problems(scenario: Scenario, asked: list[str]) -> Iterator[Problem]:
+    for name, analysis in OPTIONAL.items():
+        if (settings := getattr(scenario.analyses, name)) is None:
+            continue
+        if not (lacks := analysis.lacks(scenario.model)):
+            for path, message in analysis.problems(scenario, settings):
+                yield ("analyses", name, *path), message
+        elif name in asked:
+            yield ("analyses", name), f"needs {lacks}. Add that, or remove {name}."
+    has_target = scenario.analyses.allometric_target or scenario.population.adopted_target
+    if isinstance(scenario.model, DataPoorInputs) and not has_target:
+        remedy = "Add analyses.allometric_target, or population.adopted_target."
+        yield ("model", "kind"), f"is elasticities, which needs a target. {remedy}"
 
 
 def _unknown_stages(base: dict[str, Any], change: dict[str, Any]) -> list[Problem]:

@@ -1,12 +1,21 @@
 """The species file as a whole, format 1."""
 
 import re
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Optional
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PlainValidator,
+    create_model,
+    model_validator,
+)
 
 from rpa import resources
-from rpa.inputs.age_schema import AgeInputs
+from rpa.analyses.catalogue import OPTIONAL
+from rpa.analyses.result_keys import known_key
+from rpa.inputs.common_settings import Simulation
 from rpa.inputs.fields import (
     AnyCase,
     Form,
@@ -18,13 +27,10 @@ from rpa.inputs.fields import (
     Text,
     Whole,
     Words,
-    keyword,
     suggestion,
 )
+from rpa.inputs.kinds import KINDS, Model, kind_of
 from rpa.inputs.shared_schema import Population
-from rpa.inputs.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
-from rpa.species.result_keys import known_key
-from rpa.species.settings import Analyses, Simulation
 
 FORMAT = 1
 MAX_SCENARIOS = 30
@@ -130,19 +136,29 @@ class Published(Section):
     not_reproduced: list[Words] = []
 
 
-Model = AgeInputs | StageInputs | MatrixInputs | HostDependentInputs | DataPoorInputs
-KINDS: dict[str, type[Section]] = {
-    "age": AgeInputs,
-    "stage": StageInputs,
-    "matrix": MatrixInputs,
-    "host_dependent": HostDependentInputs,
-    "elasticities": DataPoorInputs,
+class _Analyses(Section):
+    @model_validator(mode="before")
+    @classmethod
+    def _with_needs(cls, value: Any) -> Any:
+        if isinstance(value, list) and all(isinstance(name, str) for name in value):
+            value = dict.fromkeys(value)
+        if not isinstance(value, dict):
+            return value
+        asked: dict[str, Any] = {
+            name: {} if settings is None or settings is True else settings
+            for name, settings in value.items()
+            if settings is not False
+        }
+        return {
+            need: {} for name in asked if name in OPTIONAL for need in OPTIONAL[name].needs
+        } | asked
+
+
+_KEYS: dict[str, Any] = {
+    name: (Optional[analysis.settings], None)  # noqa: UP045 (its type is known only on import)
+    for name, analysis in OPTIONAL.items()
 }
-
-
-def kind_of(model: Any) -> str:
-    """The kind that a model's raw data claims to be."""
-    return str(keyword(model.get("kind") or "age")) if isinstance(model, dict) else "age"
+Analyses: Any = create_model("Analyses", __base__=_Analyses, **_KEYS)
 
 
 class Scenario(Section):

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
+from rpa.analyses.result_keys import RESULTS
 from rpa.report.language import language
-from rpa.species.result_keys import PATTERNS
 from tests.helpers import FISH, SAMPLES, STAGES, assert_sound, fish, matrix, pages
 
 CONSTANT = fish(survival=FISH["survival"]["values"], eggs=FISH["eggs"]["values"])
@@ -103,7 +103,7 @@ def test_only_the_methods_used_get_equations(species_file):
 
 
 def test_every_result_key_has_a_label():
-    assert [key for key in PATTERNS if f"result.{key}" not in language("en").labels] == []
+    assert [key for key in RESULTS if f"result.{key}" not in language("fr").labels] == []
 
 
 def test_a_growth_rate_that_was_set_gets_no_interval(species_file):

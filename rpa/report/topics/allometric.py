@@ -4,13 +4,13 @@ from types import SimpleNamespace
 
 from markupsafe import Markup
 
+from rpa.analyses.allometric_target import MaturityCase
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
 from rpa.models.body_size import AREA_ALLOMETRY
 from rpa.report import names
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.settings import MaturityCase
 
 
 def applies(report: Report) -> bool:

@@ -4,12 +4,12 @@ from typing import Any
 
 from markupsafe import Markup
 
+from rpa.analyses.result_keys import parse_key
 from rpa.changes.comparison import ABSENT, Change, Comparison
 from rpa.markup import escape, joined
 from rpa.report.quantities import quantity
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.result_keys import parse_key
 
 
 def applies(report: Report) -> bool:

@@ -2,12 +2,12 @@
 
 from matplotlib.figure import Figure
 
+from rpa.analyses.density_dependence import DensityDependenceSettings
 from rpa.markup import for_matplotlib
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.current_practice import RegulationSettings
 
 MOST_DRAWN = 4
 
@@ -25,8 +25,8 @@ def fitted(report: Report) -> list[Outcome]:
     return [r for r in shown(report) if r.has("mvp.regulated")]
 
 
-def settings(r: Outcome) -> RegulationSettings:
-    return r.settings.density_dependence or RegulationSettings()
+def settings(r: Outcome) -> DensityDependenceSettings:
+    return r.settings.density_dependence or DensityDependenceSettings()
 
 
 def risks(r: Outcome) -> list[float]:

@@ -2,10 +2,10 @@
 
 from markupsafe import Markup
 
+from rpa.analyses.allowable_harm import HARM_ROWS
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.result_keys import HARM_ROWS
 
 
 def applies(report: Report) -> bool:

@@ -6,12 +6,12 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.analyses.host_limitation import HostSettings
 from rpa.markup import escape, for_matplotlib
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.settings import HostSettings
 
 PANELS = ("declining", "starts", "stable", "growing")
 

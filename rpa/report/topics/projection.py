@@ -3,12 +3,12 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.analyses.projection import ProjectionSettings
 from rpa.markup import escape
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.current_practice import ProjectionSettings
 
 
 def applies(report: Report) -> bool:

@@ -6,13 +6,18 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from rpa.analyses.recovery_time import CONFIDENCE, IMPROVEMENTS, START_SHARE_OF_TARGET
+from rpa.analyses.recovery_time import (
+    CONFIDENCE,
+    IMPROVEMENTS,
+    START_SHARE_OF_TARGET,
+    RecoverySettings,
+)
+from rpa.inputs.common_settings import GROUPS
 from rpa.markup import escape, for_matplotlib
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.settings import GROUPS, RecoverySettings
 
 __all__ = ["CONFIDENCE", "IMPROVEMENTS", "START_SHARE_OF_TARGET"]  # quoted by the prose
 

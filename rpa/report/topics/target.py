@@ -2,12 +2,12 @@
 
 from matplotlib.figure import Figure
 
+from rpa.analyses.recovery_target import TargetSettings
 from rpa.markup import for_matplotlib
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.species.settings import TargetSettings
 
 MOST_CURVES = 5
 
@@ -17,8 +17,7 @@ def applies(report: Report) -> bool:
 
 
 def settings(r: Outcome) -> TargetSettings:
-    assert r.settings.recovery_target is not None
-    return r.settings.recovery_target
+    return r.settings.recovery_target or TargetSettings()
 
 
 def case(r: Outcome, catastrophe: float | None = None, threshold: int | None = None) -> str:

@@ -28,11 +28,6 @@ estimate:
   m0: mortality at unit length (mm per year)
   lambda: growth rate of the abundance index
 
-result:
-  fit.{estimate}: "Fitted {{ estimate }}"
-  fit.{estimate}.se: "Fitted {{ estimate }}, standard error"
-  fit.{estimate}.{bound}: "Fitted {{ estimate }}, {{ bound }}"
-
 fits:
   fish: Number of fish
   catch: Catch

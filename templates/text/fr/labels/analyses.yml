@@ -186,16 +186,16 @@ result:
   stable_structure.stage{stage}: "Proportion stable du stade {{ stage }}"
   reproductive_value.stage{stage}: "Valeur reproductive du stade {{ stage }}"
   elasticity.row{stage}.column{column}: "Élasticité, ligne {{ stage }}, colonne {{ column }}"
-  effort.to{target}.{group}.{row}: "Effort pour une croissance de {{ (target|float / 100)|growth }}, {{ group }}, {{ row }}"
+  effort.to{target}.{group}.{row}: "Effort pour une croissance de {{ target }}, {{ group }}, {{ row }}"
   scope.{group}.maximum: "Marge maximale, {{ group }}"
   scope.{group}.plausible: "Marge plausible, {{ group }}"
   scope.{group}.plausible_lambda: "Taux de croissance à la marge plausible, {{ group }}"
   transient_harm.window: Période des dommages temporaires (années)
-  transient_harm.{group}.d{drop}: "Dommages temporaires, {{ group }}, baisse de {{ (drop|float / 100)|typed }}"
-  transient_harm.{group}.d{drop}.median: "Dommages temporaires, {{ group }}, baisse médiane de {{ (drop|float / 100)|typed }}"
-  transient_harm.{group}.d{drop}.adults: "Adultes prélevés, {{ group }}, baisse de {{ (drop|float / 100)|typed }}"
-  transient_harm.{group}.d{drop}.young: "Individus immatures prélevés, {{ group }}, baisse de {{ (drop|float / 100)|typed }}"
-  habitat_loss.{user}.allowable: "Perte admissible {{ label('habitat_of.' ~ user)|de }}"
+  transient_harm.{group}.d{drop}: "Dommages temporaires, {{ group }}, baisse de {{ drop }}"
+  transient_harm.{group}.d{drop}.median: "Dommages temporaires, {{ group }}, baisse médiane de {{ drop }}"
+  transient_harm.{group}.d{drop}.adults: "Adultes prélevés, {{ group }}, baisse de {{ drop }}"
+  transient_harm.{group}.d{drop}.young: "Individus immatures prélevés, {{ group }}, baisse de {{ drop }}"
+  habitat_loss.{user}.allowable: "Perte admissible {{ user|de }}"
   equilibrium.mortality_multiplier: Multiplicateur de la mortalité, après stabilisation
   mvp.c{catastrophe}.t{threshold}.risk{risk}: "PMV (adultes), catastrophes {{ catastrophe }} %, seuil {{ threshold }}, risque {{ risk }} %"
   risk_at_current_abundance: Risque de disparition à l’abondance actuelle
@@ -217,7 +217,7 @@ result:
   mvp.allometric: PMV allométrique la plus élevée (adultes)
   mvp.allometric.maturity{age}: "PMV allométrique (adultes), maturité à l’âge {{ age }}"
   mapv.{name}: "SMPV (m²), {{ name }}"
-  recovery_time.{strategy}.{sensitivity}_sensitivity: "Délai de rétablissement (années), {{ strategy }}, {{ label('logistic.' ~ sensitivity)|lower }}"
-  recovery.{strategy}.{sensitivity}_sensitivity.lambda: "Taux de croissance, {{ strategy }}, {{ label('logistic.' ~ sensitivity)|lower }}"
+  recovery_time.{strategy}.{sensitivity}_sensitivity: "Délai de rétablissement (années), {{ strategy }}, {{ sensitivity }}"
+  recovery.{strategy}.{sensitivity}_sensitivity.lambda: "Taux de croissance, {{ strategy }}, {{ sensitivity }}"
   host.equilibrium_adults_per_host: Moules adultes par hôte à l’équilibre
   host.equilibrium.{name}: "Moules à l’équilibre par rapport à la pleine disponibilité des hôtes, {{ name }}"

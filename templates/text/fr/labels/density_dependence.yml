@@ -77,8 +77,8 @@ result:
   periodic_harm.capacity: Capacité de charge pour les dommages périodiques
   periodic_harm.runs: Simulations par cas de dommages périodiques
   periodic_harm.unharmed_risk: Risque de disparition sans dommages périodiques
-  periodic_harm.{harmed}.every{interval}.h{level}.abundance: "Abondance restante, prélèvement de {{ level }} % {{ label('periodic.' ~ harmed)|du }} {{ label('periodic.every', years=interval|int)|lower }}"
-  periodic_harm.{harmed}.every{interval}.h{level}.risk: "Risque de disparition, prélèvement de {{ level }} % {{ label('periodic.' ~ harmed)|du }} {{ label('periodic.every', years=interval|int)|lower }}"
+  periodic_harm.{harmed}.every{interval}.h{level}.abundance: "Abondance restante, prélèvement de {{ level }} % {{ harmed|du }} {{ label('periodic.every', years=interval|int)|lower }}"
+  periodic_harm.{harmed}.every{interval}.h{level}.risk: "Risque de disparition, prélèvement de {{ level }} % {{ harmed|du }} {{ label('periodic.every', years=interval|int)|lower }}"
   projection.target_adults: Cible de la projection (adultes)
   projection.capacity: Capacité de charge dans la projection
   projection.catastrophe_percent: Taux de catastrophes dans la projection (% par génération)

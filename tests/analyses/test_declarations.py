@@ -1,0 +1,35 @@
+"""What an analysis declares is what it does."""
+
+from dataclasses import replace
+
+import pytest
+
+import rpa
+from rpa.analyses.catalogue import ANALYSES, read_by
+from rpa.analyses.result_keys import parse_key
+from rpa.resources import bundled_species
+from rpa.running import steps
+
+
+@pytest.mark.parametrize("name", bundled_species())
+def test_each_result_is_declared_by_its_analysis(name):
+    assessment = rpa.assess(name)
+    for scenario in assessment.scenarios:
+        for step, key in steps(assessment.species, scenario).items():
+            patterns = {parse_key(result)[0] for result in assessment.steps[key]["values"]}
+            # Both kinds of recovery start from the same two numbers.
+            shared = {"recovery.start_adults", "recovery.target_adults"}
+            assert patterns - shared <= set(ANALYSES[step].results)
+
+
+def test_each_analysis_runs_after_those_that_it_reads():
+    order = list(ANALYSES)
+    assert all(order.index(other) < order.index(name) for name in order for other in read_by(name))
+
+
+def test_an_input_that_is_not_declared_cannot_be_read(species_file, monkeypatch):
+    monkeypatch.setitem(
+        ANALYSES, "transient_harm", replace(ANALYSES["transient_harm"], population=())
+    )
+    with pytest.raises(AttributeError, match="abundance"):
+        rpa.assess(species_file(analyses=["transient_harm"]), cache=False)
