@@ -10,18 +10,8 @@ from pydantic import Field, model_validator
 from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
 from rpa.analyses.study import Study
-from rpa.inputs.common_settings import (
-    Environment,
-    Few,
-    Sourced,
-)
-from rpa.inputs.fields import (
-    GrowthRate,
-    Number,
-    OneOrMany,
-    Positive,
-    Section,
-)
+from rpa.inputs.common_settings import Environment, Few, Sourced
+from rpa.inputs.fields import GrowthRate, Number, OneOrMany, Positive, Section
 from rpa.inputs.messages import Problem
 from rpa.inputs.stage_schema import DataPoorInputs
 from rpa.models.body_size import area_per_individual, stage_length

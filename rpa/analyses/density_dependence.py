@@ -11,11 +11,7 @@ from pydantic import Field, model_validator
 from rpa import cores
 from rpa.analyses.declaration import Analysis
 from rpa.analyses.habitat import class_areas
-from rpa.analyses.requirements import (
-    lacks_areas,
-    lacks_first_year,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_areas, lacks_first_year, lacks_own_rates
 from rpa.analyses.study import INTERVAL, Study, life_cycle_of
 from rpa.errors import UnusableInputError
 from rpa.inputs.age_schema import AgeRates
@@ -29,14 +25,7 @@ from rpa.inputs.common_settings import (
     Threshold,
     Years,
 )
-from rpa.inputs.fields import (
-    AnyCase,
-    GrowthRate,
-    NotNegative,
-    Number,
-    OneOrMany,
-    Section,
-)
+from rpa.inputs.fields import AnyCase, GrowthRate, NotNegative, Number, OneOrMany, Section
 from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle, Mask
 from rpa.models.projection import BLOCK, annual_chance

@@ -8,10 +8,7 @@ from rpa import cores
 from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.recovery_target import TargetSettings
 from rpa.analyses.recovery_time import strategies, year_by_which
-from rpa.analyses.requirements import (
-    lacks_generation_time,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_generation_time, lacks_own_rates
 from rpa.analyses.study import INTERVAL, Study
 from rpa.inputs.common_settings import (
     DEFAULT_CATASTROPHE_PERCENT,
@@ -20,9 +17,7 @@ from rpa.inputs.common_settings import (
     Threshold,
     Years,
 )
-from rpa.inputs.fields import (
-    Positive,
-)
+from rpa.inputs.fields import Positive
 from rpa.inputs.messages import Problem
 from rpa.models.life_cycle import Array
 from rpa.models.projection import Futures, Projection

@@ -5,9 +5,7 @@ import math
 import numpy as np
 
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.requirements import (
-    lacks_vital_rates,
-)
+from rpa.analyses.requirements import lacks_vital_rates
 from rpa.analyses.study import INTERVAL, Study
 from rpa.errors import UnusableInputError
 from rpa.inputs.age_schema import AgeRates

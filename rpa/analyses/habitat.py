@@ -5,20 +5,11 @@ import numpy as np
 from rpa.analyses import limited_habitat
 from rpa.analyses.declaration import Analysis
 from rpa.analyses.recovery_target import BOUNDS, TargetSettings, case, stabilized_rates
-from rpa.analyses.requirements import (
-    lacks_areas,
-    lacks_generation_time,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_areas, lacks_generation_time, lacks_own_rates
 from rpa.analyses.study import Study
 from rpa.inputs.age_schema import AgeRates
-from rpa.inputs.common_settings import (
-    Environment,
-    Sourced,
-)
-from rpa.inputs.fields import (
-    Positive,
-)
+from rpa.inputs.common_settings import Environment, Sourced
+from rpa.inputs.fields import Positive
 from rpa.inputs.stage_schema import StageInputs
 from rpa.models import body_size
 from rpa.models.life_cycle import Array

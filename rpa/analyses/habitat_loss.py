@@ -10,17 +10,10 @@ from pydantic import Field
 
 from rpa.analyses.allowable_harm import exact_harm
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.requirements import (
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_own_rates
 from rpa.analyses.study import INTERVAL, Study
-from rpa.inputs.common_settings import (
-    Sourced,
-)
-from rpa.inputs.fields import (
-    Number,
-    Section,
-)
+from rpa.inputs.common_settings import Sourced
+from rpa.inputs.fields import Number, Section
 from rpa.models.life_cycle import Indices, LifeCycle
 
 LOSSES = np.linspace(0, 0.9, 10)

@@ -12,19 +12,8 @@ from pydantic import Field
 from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
-from rpa.inputs.common_settings import (
-    FewCurves,
-    Sourced,
-    Years,
-)
-from rpa.inputs.fields import (
-    GrowthRate,
-    Name,
-    OneOrMany,
-    Proportion,
-    Section,
-    Words,
-)
+from rpa.inputs.common_settings import FewCurves, Sourced, Years
+from rpa.inputs.fields import GrowthRate, Name, OneOrMany, Proportion, Section, Words
 from rpa.inputs.kinds import Model
 from rpa.inputs.messages import Problem
 from rpa.inputs.stage_schema import HostDependentInputs

@@ -10,16 +10,8 @@ from pydantic import Field
 from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.recovery_time import START_SHARE_OF_TARGET
 from rpa.analyses.study import Study
-from rpa.inputs.common_settings import (
-    Multiplier,
-    Sourced,
-    StrategyName,
-)
-from rpa.inputs.fields import (
-    Section,
-    Words,
-    suggestion,
-)
+from rpa.inputs.common_settings import Multiplier, Sourced, StrategyName
+from rpa.inputs.fields import Section, Words, suggestion
 from rpa.inputs.kinds import Model
 from rpa.inputs.messages import Problem
 from rpa.inputs.stage_schema import DataPoorInputs

@@ -7,19 +7,10 @@ from pydantic import Field
 
 from rpa.analyses.declaration import Analysis
 from rpa.analyses.density_dependence import DensityDependenceSettings, Regulated, capacity_in_use
-from rpa.analyses.requirements import (
-    lacks_first_year,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_first_year, lacks_own_rates
 from rpa.analyses.study import INTERVAL, Study
-from rpa.inputs.common_settings import (
-    Sourced,
-)
-from rpa.inputs.fields import (
-    AnyCase,
-    OneOrMany,
-    Whole,
-)
+from rpa.inputs.common_settings import Sourced
+from rpa.inputs.fields import AnyCase, OneOrMany, Whole
 from rpa.models.life_cycle import Array, Mask
 from rpa.models.regulated import Interference
 

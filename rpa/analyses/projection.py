@@ -9,22 +9,11 @@ from pydantic import Field, model_validator
 from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.density_dependence import DensityDependenceSettings, Regulated, capacity_in_use
 from rpa.analyses.recovery_target import TargetSettings
-from rpa.analyses.requirements import (
-    lacks_generation_time,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_generation_time, lacks_own_rates
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
-from rpa.inputs.common_settings import (
-    Multipliers,
-    Sourced,
-    StrategyName,
-)
-from rpa.inputs.fields import (
-    Section,
-    Whole,
-    Words,
-)
+from rpa.inputs.common_settings import Multipliers, Sourced, StrategyName
+from rpa.inputs.fields import Section, Whole, Words
 from rpa.inputs.messages import Problem
 from rpa.models.life_cycle import Array, LifeCycle
 from rpa.models.projection import BLOCK, annual_chance

@@ -6,19 +6,10 @@ import numpy as np
 
 from rpa.analyses.allowable_harm import SOLVED_TO, first_order_terms
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.requirements import (
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_own_rates
 from rpa.analyses.study import INTERVAL, Study
-from rpa.inputs.common_settings import (
-    GROUPS,
-    FewCurves,
-    Sourced,
-)
-from rpa.inputs.fields import (
-    GrowthRate,
-    OneOrMany,
-)
+from rpa.inputs.common_settings import GROUPS, FewCurves, Sourced
+from rpa.inputs.fields import GrowthRate, OneOrMany
 from rpa.models.solving import exact_multiplier
 
 

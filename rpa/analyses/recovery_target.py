@@ -9,10 +9,7 @@ from pydantic import Field
 from rpa.analyses.declaration import Analysis
 from rpa.analyses.extinction_risk import RiskCurve, risk_curves
 from rpa.analyses.growth_rates import notice_capped_survival, record_growth_rates
-from rpa.analyses.requirements import (
-    lacks_generation_time,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_generation_time, lacks_own_rates
 from rpa.analyses.study import Study
 from rpa.inputs.common_settings import (
     DEFAULT_CATASTROPHE_PERCENT,
@@ -24,11 +21,7 @@ from rpa.inputs.common_settings import (
     Threshold,
     Years,
 )
-from rpa.inputs.fields import (
-    AnyCase,
-    OneOrMany,
-    Section,
-)
+from rpa.inputs.fields import AnyCase, OneOrMany, Section
 from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle
 from rpa.models.projection import Projection, annual_chance

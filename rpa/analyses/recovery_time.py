@@ -11,22 +11,10 @@ from pydantic import Field
 
 from rpa import cores
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.requirements import (
-    lacks_generation_time,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_generation_time, lacks_own_rates
 from rpa.analyses.study import Study
-from rpa.inputs.common_settings import (
-    GROUPS,
-    Multipliers,
-    Sourced,
-    StrategyName,
-    Years,
-)
-from rpa.inputs.fields import (
-    Section,
-    Words,
-)
+from rpa.inputs.common_settings import GROUPS, Multipliers, Sourced, StrategyName, Years
+from rpa.inputs.fields import Section, Words
 from rpa.models.life_cycle import Array
 from rpa.models.projection import Futures, Projection
 

@@ -3,15 +3,9 @@
 import numpy as np
 
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.requirements import (
-    lacks_vital_rates,
-)
+from rpa.analyses.requirements import lacks_vital_rates
 from rpa.analyses.study import INTERVAL, Study
-from rpa.inputs.common_settings import (
-    GROUPS,
-    OTHER_GROUPS,
-    NoSettings,
-)
+from rpa.inputs.common_settings import GROUPS, OTHER_GROUPS, NoSettings
 from rpa.models.life_cycle import Array
 
 

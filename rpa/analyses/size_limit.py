@@ -4,14 +4,9 @@ import numpy as np
 
 from rpa.analyses.allowable_harm import allowable_harm
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.requirements import (
-    lacks_lengths,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_lengths, lacks_own_rates
 from rpa.analyses.study import Study
-from rpa.inputs.common_settings import (
-    NoSettings,
-)
+from rpa.inputs.common_settings import NoSettings
 
 
 def run(study: Study, settings: NoSettings) -> None:

@@ -9,19 +9,10 @@ import scipy
 from pydantic import Field
 
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.requirements import (
-    lacks_generation_time,
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_generation_time, lacks_own_rates
 from rpa.analyses.study import INTERVAL, Study
-from rpa.inputs.common_settings import (
-    FewCurves,
-    Sourced,
-)
-from rpa.inputs.fields import (
-    Number,
-    OneOrMany,
-)
+from rpa.inputs.common_settings import FewCurves, Sourced
+from rpa.inputs.fields import Number, OneOrMany
 from rpa.models.life_cycle import Array
 from rpa.models.random_rates import stream
 from rpa.models.solving import ALMOST_NOTHING

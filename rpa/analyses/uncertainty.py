@@ -19,23 +19,12 @@ from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.density_dependence import DensityDependenceSettings, MaximumGrowth
 from rpa.analyses.extinction_risk import risk_curves
 from rpa.analyses.recovery_target import TargetSettings, stabilize
-from rpa.analyses.requirements import (
-    lacks_own_rates,
-)
+from rpa.analyses.requirements import lacks_own_rates
 from rpa.analyses.study import INTERVAL, Study
 from rpa.analyses.uncertain_capacity import regulated_target
 from rpa.inputs.age_schema import AgeInputs
-from rpa.inputs.common_settings import (
-    CatastrophePercent,
-    Multiplier,
-    Rising,
-    Sourced,
-)
-from rpa.inputs.fields import (
-    GrowthRate,
-    Section,
-    Whole,
-)
+from rpa.inputs.common_settings import CatastrophePercent, Multiplier, Rising, Sourced
+from rpa.inputs.fields import GrowthRate, Section, Whole
 from rpa.inputs.kinds import Model
 from rpa.inputs.messages import Problem
 from rpa.models import solving
