@@ -21,9 +21,11 @@ class Assessment(Results):
     @property
     def warnings(self) -> list[str]:
         """What a user of these results should know, in English."""
+        from rpa.markup import plain
+        from rpa.report.notices import notices
         from rpa.report.report import Report
 
-        return Report(self, "en").plain_notices()
+        return [plain(notice) for notice in notices(Report(self, "en"))]
 
     def table(self, name: str, scenario: str = BASE) -> "pd.DataFrame":
         """One of the curves or tables behind the document, such as "elasticities"."""

@@ -31,6 +31,14 @@ def italic(text: str) -> Markup:
     return Markup(f"*{escape(text)}*")
 
 
+def strong(text: Markup, wanted: bool = True) -> Markup:
+    return Markup(f"**{text}**") if wanted else text
+
+
+def capital(text: Markup) -> Markup:
+    return Markup(text[:1].upper() + text[1:])
+
+
 def one_line(markup: str) -> Markup:
     text = re.sub(r"[ \t]*\n\s*(?=[,.;:)])", "", markup.replace(NOTHING, ""))
     return Markup(re.sub(r"[ \t\n]+", " ", text).strip(" "))

@@ -4,6 +4,7 @@ import re
 from functools import cache
 
 from rpa import resources
+from rpa.authors.outline import shown
 
 # Only an author can fill these. Each has the depth of the heading that it stands under.
 PLACES = {"biology": 2, "threats": 2, "data_sources": 2, "discussion": 1, "acknowledgements": 1}
@@ -24,22 +25,20 @@ def replacement_name(passage: str) -> str:
     return REPLACE + passage.removeprefix("sections.").replace(".", "_")
 
 
-def _shown(call: str, pages: list[str]) -> list[str]:
-    templates = [(resources.TEMPLATES / f"{page}.md").read_text(encoding="utf-8") for page in pages]
-    return re.findall(rf'page\.{call}\("([\w.]+)"\)', "".join(templates))
 
 
 @cache
 def replacements() -> dict[str, str]:
     """The passage that each file replaces."""
     pages = ["abstract", "introduction", "methods", "results", "discussion", "uncertainties"]
-    return {replacement_name(passage): passage for passage in _shown("prose", pages)}
+    return {replacement_name(passage): passage for page in pages for passage in shown("prose", page)}
 
 
 @cache
 def generated(kind: str) -> list[str]:
     """The name of every table, figure or equation that a document can have."""
     if kind != "equation":
-        return _shown(kind, [path.stem for path in sorted(resources.TEMPLATES.glob("*.md"))])
+        pages = sorted(resources.TEMPLATES.glob("*.md"))
+        return [name for page in pages for name in shown(kind, page.stem)]
     prose = [path.read_text(encoding="utf-8") for path in sorted(resources.TEXT.glob("en/*.j2"))]
     return re.findall(r"(?m)^\s*\$\$ \(([\w-]+)\)", "\n".join(prose))

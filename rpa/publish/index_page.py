@@ -7,13 +7,14 @@ from urllib.parse import quote
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
+from rpa.markup import capital
 from rpa import resources
 from rpa.errors import BuildError
 from rpa.markup import plain
 from rpa.publish.building import Build
 from rpa.report.language import language
 from rpa.report.report import Report
-from rpa.report.topics import harm, recovery
+from rpa.report.topics import harm
 
 MARK = '<meta name="generator" content="rpa-book index">'
 COLUMNS = ("species", "status", "model", "growth", "harm", "target", "habitat", "time", "files")
@@ -61,7 +62,7 @@ def _row(name: str, built: Build, code: str) -> dict[str, object]:
     status = report.title(f"status.{identity.status}") if identity.status else None
     cells = [status, report.label(f"index.{report.base.kind}"), *_advice(report)]
     return {
-        "name": plain(report.capital(report.words(identity.common_name))),
+        "name": plain(capital(report.words(identity.common_name))),
         "latin": identity.scientific_name,
         "file": name,
         "cells": [plain(cell) if cell else "-" for cell in cells],
@@ -70,22 +71,20 @@ def _row(name: str, built: Build, code: str) -> dict[str, object]:
 
 
 def _advice(report: Report) -> list[Markup | None]:
-    r, n, label = report.base, report.numbers, report.label
-    growth = limit = time = None
-    if r.has_trajectory:
-        key = "index.set" if r.imposed else f"index.{r.trajectory}"
+    r, advice, n, label = report.base, report.base.advice, report.numbers, report.label
+    growth = limit = adults = area = time = None
+    if r.has_trajectory and advice.trajectory:
+        key = "index.set" if r.imposed else f"index.{advice.trajectory}"
         growth = label(key, rate=r["lambda.geometric_mean"])
-    if r.has("harm.all_rates.advice"):
-        limit = harm.cell(report, r["harm.all_rates.advice"])
-    if recovery.applies(report):
-        promised = recovery.promised(r)
-        time = n.typed(r["recovery_time.status_quo"]) if promised else label("index.no_recovery")
-    target = r.values.get("mvp.recommended") or r.values.get("mvp.allometric")
-    areas = [stage.total for stage in report.topic("allometric").areas(report)]
-    areas = [r["mapv.recommended"]] if r.has("mapv.recommended") else areas
-    adults = n.count(target) if target else None
-    if not target and r.has("mvp.regulated"):
-        adults = label("index.regulated", adults=r["mvp.regulated.adults"])
-        areas = [r["mapv.regulated"]] if r.has("mapv.regulated") else []
-    area = n.span(min(areas), max(areas), n.area) if areas else None
+    if advice.harm and advice.harm["all_rates"] is not None:
+        limit = harm.cell(report, advice.harm["all_rates"])
+    if target := advice.target_from("density_dependence"):
+        adults = label("index.regulated", adults=target.adults)
+    elif advice.target:
+        adults = n.count(advice.target.adults)
+    if advice.least_area_m2 is not None and advice.area_m2 is not None:
+        area = n.span(advice.least_area_m2, advice.area_m2, n.area)
+    if report.covers("recovery"):
+        years = advice.recovery_years
+        time = label("index.no_recovery") if years is None else n.typed(years)
     return [growth, limit, adults, area, time]

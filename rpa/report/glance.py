@@ -5,34 +5,14 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
+from rpa.authors.outline import topics
+from rpa.report.gathering import by_topic
 from rpa.authors.passage import anchor
 
 if TYPE_CHECKING:
     from rpa.report.report import Report
 
-# The topics that can answer each question, with the tables that can back each, the best first.
-QUESTIONS: dict[str, dict[str, tuple[str, ...]]] = {
-    "trajectory": {
-        "growth": ("scenarios.summary", "life_cycle.rates", "stages.rates"),
-        "host": ("host.availability",),
-    },
-    "harm": {
-        "harm": ("harm.allowable",),
-        "transient": ("transient.removals",),
-        "periodic": ("periodic.effects",),
-    },
-    "target": {
-        "target": ("target.mvp",),
-        "allometric": ("allometric.targets",),
-        "density_dependence": ("density_dependence.targets",),
-    },
-    "habitat": {"habitat": ("habitat.stages",)},
-    "time": {
-        "recovery": ("recovery.strategies",),
-        "logistic": ("logistic.times",),
-        "extinction": ("extinction.strategies",),
-    },
-}
+QUESTIONS = ("trajectory", "harm", "target", "habitat", "time")
 
 
 @dataclass(frozen=True)
@@ -45,14 +25,14 @@ class Answer:
 
 def answers(report: "Report") -> dict[str, list[Answer]]:
     """By question. One that this model cannot answer is left out."""
-    found: dict[str, list[Answer]] = {}
-    for question, topics in QUESTIONS.items():
-        for topic, tables in topics.items():
-            if report.covers(topic) and (text := report.passage(f"{topic}.abstract")):
-                table = next((name for name in tables if _shown(report, name)), None)
-                links = (anchor("section", f"{topic}.{part}") for part in ("results", "methods"))
-                found.setdefault(question, []).append(Answer(text, table, *map(Markup, links)))
-    return found
+    found: dict[str, list[Answer]] = {question: [] for question in QUESTIONS}
+    texts = by_topic(report, "abstract")
+    for name, topic in topics().items():
+        if topic.answers and name in texts:
+            table = next((table for table in topic.backed_by if _shown(report, table)), None)
+            links = (anchor("section", f"{name}.{part}") for part in ("results", "methods"))
+            found[topic.answers].append(Answer(texts[name], table, *map(Markup, links)))
+    return {question: given for question, given in found.items() if given}
 
 
 def _shown(report: "Report", table: str) -> bool:

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from rpa import resources
-from rpa.markup import NOTHING, escape, one_line, stopped
+from rpa.markup import NOTHING, capital, escape, one_line, stopped
 from rpa.report import french
 from rpa.report.compiled import CompiledProse, labels_in
 from rpa.report.numbers import Numbers, in_equation
@@ -53,6 +53,7 @@ class Language:
         if code == "fr":
             self.environment.filters |= french.FILTERS
             self.environment.filters["term"] = lambda key: self.label(f"term.{key}")
+        self.environment.tests["singular"] = self.singular
         self.environment.globals |= {"label": self.label, "span": self.span}
 
     def label(self, key: str, /, **values: object) -> Markup:
@@ -64,6 +65,12 @@ class Language:
 
     def typeset(self, markup: str) -> Markup:
         return french.typeset(markup) if self.code == "fr" else Markup(markup)
+
+    def singular(self, number: float | str) -> bool:
+        """Whether a noun stays singular after a number, as given or as printed."""
+        if isinstance(number, str):
+            return bool(re.fullmatch(r"[01](,\d+)?" if self.code == "fr" else "1", number))
+        return number < 2 if self.code == "fr" else number == 1
 
     def span(self, low: float, high: float, style: str) -> Markup:
         return self.numbers.span(low, high, getattr(self.numbers, style))
@@ -93,5 +100,4 @@ def _written(value: object) -> Markup:
 
 
 def _sentence(text: object) -> Markup:
-    markup = one_line(escape(text))
-    return Markup(markup[:1].upper() + markup[1:])
+    return capital(one_line(escape(text)))

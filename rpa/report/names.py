@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
+from rpa.markup import capital
 from rpa.inputs.stage_schema import NamedStage
 from rpa.markup import escape
 
@@ -13,7 +14,7 @@ if TYPE_CHECKING:
 
 
 def stage_label(report: "Report", stage: NamedStage) -> Markup:
-    return report.words(stage.label) if stage.label else escape(stage.name.replace("_", " "))
+    return report.named(stage.label, stage.name)
 
 
 def _own_name(report: "Report", number: int) -> Markup | None:
@@ -26,7 +27,7 @@ def _own_name(report: "Report", number: int) -> Markup | None:
 
 def stage_heading(report: "Report", number: int) -> Markup:
     """For a table or an axis. Stages are counted from 1."""
-    return report.capital(_own_name(report, number) or report.label("rate.stage", number=number))
+    return capital(_own_name(report, number) or report.label("rate.stage", number=number))
 
 
 def stage_in_text(report: "Report", number: int) -> Markup:
@@ -37,7 +38,7 @@ def stage_in_text(report: "Report", number: int) -> Markup:
 def class_heading(report: "Report", index: int) -> Markup:
     """An age or a stage, counted from 0."""
     if report.base.kind == "age":
-        return report.capital(report.label("rate.age", number=index))
+        return capital(report.label("rate.age", number=index))
     return stage_heading(report, index + 1)
 
 
@@ -55,3 +56,19 @@ def rate_name(report: "Report", rate: SimpleNamespace) -> Markup:
         "birth" if rate.kind == "fecundity" else "stay" if rate.to_stage == rate.stage else "move"
     )
     return report.label(f"rate.{move}", stage=stage, to_stage=stage_in_text(report, rate.to_stage))
+
+
+def marked(report: "Report", text: Markup, parameter: str | None) -> Markup:
+    """A parameter's name, with a word added if it was inferred or assumed."""
+    source = getattr(report.base.sources, parameter) if parameter else None
+    if source is None or source.basis == "reported":
+        return text
+    return Markup(f"{text} ({report.label(f'basis.{source.basis}')})")
+
+
+def with_basis(report: "Report", basis: str) -> list[Markup]:
+    """The names of the inputs that were assumed, or inferred."""
+    sources = [*report.base.sources, *report.base.population.sources]
+    return [report.label(f"parameter.{name}") for name, s in sources if s and s.basis == basis]
+
+

@@ -1,102 +1,13 @@
-"""One scenario's inputs and results, as the prose reads them."""
-
-from types import SimpleNamespace
-from typing import Any, Literal
+"""A scenario as the document names it."""
 
 from markupsafe import Markup
 
-from rpa.analyses.findings import Findings
-from rpa.inputs.age_schema import AgeRates
-from rpa.species.schema import Scenario
-
-Trajectory = Literal["growing", "stable", "declining"]
+from rpa.advice.case import Case
+from rpa.results import Results
 
 
-def trajectory(growth_rate: float) -> Trajectory:
-    """A rate that prints as 1.00 is called stable."""
-    if growth_rate >= 1.005:
-        return "growing"
-    return "declining" if growth_rate < 0.995 else "stable"
-
-
-class Outcome:
-    def __init__(self, name: str, label: Markup, scenario: Scenario, found: Findings) -> None:
-        self.name = name
+class Outcome(Case):
+    def __init__(self, results: Results, name: str, label: Markup) -> None:
+        super().__init__(results, name)
         self.label = label
-        self.description = scenario.description
-        self.kind = scenario.model.kind
-        # The model as the file gives it, and with its derived rates worked out.
-        self.given: Any = scenario.model
-        self.inputs: Any = AgeRates(**found["age_rates"]) if self.kind == "age" else self.given
-        self.sources = scenario.model.sources
-        self.settings = scenario.analyses
-        self.population = scenario.population
-        self.values: dict[str, Any] = found["values"]
-        self.notices: list[dict[str, Any]] = found["notices"]
-        self._tables: dict[str, dict[str, list[Any]]] = found["tables"]
-
-    def __getitem__(self, key: str) -> Any:
-        return self.values[key]
-
-    def has(self, key: str) -> bool:
-        return self.values.get(key) is not None
-
-    def rows(self, table: str, /, **matching: object) -> list[SimpleNamespace]:
-        columns = self._tables.get(table, {})
-        rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-        return [SimpleNamespace(**row) for row in rows if matching.items() <= row.items()]
-
-    def column(self, table: str, column: str, /, **matching: object) -> list[Any]:
-        return [getattr(row, column) for row in self.rows(table, **matching)]
-
-    @property
-    def structure(self) -> str:
-        return "age" if self.kind == "age" else "stage"
-
-    @property
-    def has_trajectory(self) -> bool:
-        """A mussel's own matrix leaves out its host, and a data-poor model has no matrix."""
-        return self.kind in ("age", "stage", "matrix")
-
-    @property
-    def imposed(self) -> bool:
-        """Whether the growth rate was set, and first-year survival solved to give it."""
-        return getattr(self.inputs, "growth_rate", None) is not None
-
-    @property
-    def first_year_survival(self) -> float:
-        return float(self.values.get(f"survival.{self.structure}1", 0))
-
-    @property
-    def trajectory(self) -> Trajectory:
-        return trajectory(self["lambda.geometric_mean"])
-
-    @property
-    def long_run_trajectory(self) -> Trajectory:
-        return trajectory(self["lambda.long_run"])
-
-    @property
-    def dwindles(self) -> bool:
-        """Whether it is called declining, and its simulated populations decline too."""
-        return self.trajectory == self.long_run_trajectory == "declining"
-
-    @property
-    def varies(self) -> bool:
-        return self.has("lambda.upper") and self["lambda.upper"] - self["lambda.lower"] > 1e-9
-
-    @property
-    def interval_spans_1(self) -> bool:
-        return self.varies and bool(self["lambda.lower"] < 1 < self["lambda.upper"])
-
-    def present(self, *groups: str) -> list[str]:
-        return [group for group in groups if self.rows("groups", group=group)]
-
-    @property
-    def groups(self) -> list[str]:
-        """The groups of rates that do not overlap, less any that this life cycle lacks."""
-        return self.present("juvenile_survival", "adult_survival", "fecundity")
-
-    @property
-    def all_groups(self) -> list[str]:
-        combined = ["all_survival"] if len(self.groups) == 3 else []
-        return [*self.groups, *combined, "all_rates"]
+        self.description = results.species.scenarios[name].description

@@ -9,6 +9,7 @@ import re
 
 from IPython.display import display
 
+from rpa.authors.outline import topics
 from rpa import cache
 from rpa.authors.passage import anchor
 from rpa.changes.comparison import changes_since
@@ -26,6 +27,15 @@ class Page:
     def __init__(self, results: Results, language: str, since: str = "") -> None:
         changes = changes_since(since, results) if since else None
         self.report = Report(results, language, changes=changes)
+
+    def methods(self) -> None:
+        for topic in topics().values():
+            for kind, name in topic.parts("methods"):
+                getattr(self, kind)(name)
+
+    def results(self, topic: str) -> None:
+        for kind, name in topics()[topic].parts("results"):
+            getattr(self, kind)(name)
 
     def prose(self, name: str) -> None:
         if self._covered(name):

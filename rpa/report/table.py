@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from collections.abc import Sequence
+from markupsafe import Markup
 from rpa.markup import EMPTY, escape, one_line
 
 
@@ -20,3 +22,12 @@ class Table:
 
 def _cells(row: Sequence[object]) -> list[str]:
     return [EMPTY if cell is None else one_line(escape(cell)) for cell in row]
+
+
+def by_scenario(base: Markup, header: Sequence[object], rows: Sequence[Sequence[object]]) -> Table:
+    """A table that starts with the scenario, unless all its rows are for the label `base`."""
+    if all(row[0] == base for row in rows):
+        return Table(header[1:], [row[1:] for row in rows])
+    return Table(header, rows, text_columns=2)
+
+

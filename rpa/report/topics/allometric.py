@@ -5,6 +5,7 @@ from types import SimpleNamespace
 from markupsafe import Markup
 
 from rpa.analyses.allometric_target import MaturityCase
+from rpa.markup import strong
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
 from rpa.models.body_size import AREA_ALLOMETRY
 from rpa.report import names
@@ -53,7 +54,7 @@ def targets_table(report: Report) -> Table:
     rows = []
     for case, target in zip(cases(r), targets(r), strict=True):
         row: list[Markup] = [n.typed(case.age), n.growth(r[f"lambda.maximum.maturity{case.age:g}"])]
-        row.append(report.strong(n.count(target), target == r["mvp.allometric"]))
+        row.append(strong(n.count(target), target == r["mvp.allometric"]))
         found = r.column("allometric_habitat", "area_m2", age_at_maturity=case.age)
         rows.append(row + list(map(n.area, found)))
     return Table(header, rows, text_columns=0)

@@ -5,6 +5,8 @@ from typing import Any
 from markupsafe import Markup
 
 from rpa.analyses.result_keys import parse_key
+from rpa.report.table import by_scenario
+from rpa.advice.harm import is_limit
 from rpa.changes.comparison import ABSENT, Change, Comparison
 from rpa.markup import escape, joined
 from rpa.report.quantities import quantity
@@ -23,6 +25,11 @@ def _found(report: Report) -> Comparison:
 
 def scenario(report: Report, name: str | None) -> Markup:
     return report.outcomes[name].label if name else report.base.label
+
+
+def any_harm_above_1(report: Report) -> bool:
+    harms = [v for c in _found(report).advice if c.key.startswith("harm.") for v in (c.old, c.new)]
+    return any(isinstance(harm, int | float) and not is_limit(harm) for harm in harms)
 
 
 def _input(report: Report, value: Any) -> object:
@@ -73,7 +80,7 @@ def _results_table(report: Report, changes: list[Change]) -> Table | None:
 
 def _table(report: Report, rows: list[list[object]], *columns: str) -> Table | None:
     header = [report.label("column.scenario"), *(report.label(f"changes.{c}") for c in columns)]
-    return report.by_scenario(header, rows) if rows else None
+    return by_scenario(report.base.label, header, rows) if rows else None
 
 
 def estimates_table(report: Report) -> Table | None:

@@ -2,6 +2,8 @@
 
 from matplotlib.figure import Figure
 
+from rpa.markup import capital
+from rpa.report import names
 from rpa.report import life_cycle_diagram, names
 from rpa.report.life_cycle_diagram import Arrow, Node
 from rpa.report.report import Report
@@ -31,9 +33,9 @@ def elasticities_table(report: Report) -> Table:
     ]
     rates.append((report.label("group.fecundity"), inputs.fecundity_elasticity))
     bounds = [
-        report.marked(report.label(f"logistic.{b}"), "elasticities") for b in ("lower", "upper")
+        names.marked(report, report.label(f"logistic.{b}"), "elasticities") for b in ("lower", "upper")
     ]
     return Table(
         [report.label("logistic.rate"), *bounds],
-        [[report.capital(name), *map(report.numbers.typed, ends)] for name, ends in rates],
+        [[capital(name), *map(report.numbers.typed, ends)] for name, ends in rates],
     )

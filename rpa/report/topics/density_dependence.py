@@ -3,6 +3,8 @@
 from matplotlib.figure import Figure
 
 from rpa.analyses.density_dependence import DensityDependenceSettings
+from rpa.markup import strong
+from rpa.report.table import by_scenario
 from rpa.markup import for_matplotlib
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
@@ -41,7 +43,7 @@ def targets_table(report: Report) -> Table | None:
             key = f"mvp.regulated.risk{percent:g}"
             scale = r[key] / r["mvp.regulated"]
             row: list[object] = [r.label, n.typed_percent(percent)]
-            row.append(report.strong(n.count(r[key]), percent == risks(r)[0]))
+            row.append(strong(n.count(r[key]), percent == risks(r)[0]))
             row.append(n.span(r[f"{key}.lower"], r[f"{key}.upper"], n.count))
             row.append(n.count(scale * r["mvp.regulated.adults"]))
             area = n.area(scale * r["mapv.regulated"]) if r.has("mapv.regulated") else None
@@ -53,7 +55,7 @@ def targets_table(report: Report) -> Table | None:
         "target.interval",
     ]
     labels += ["axis.adults", *(["target.mapv"] if with_area else [])]
-    return report.by_scenario([report.label(label) for label in labels], rows) if rows else None
+    return by_scenario(report.base.label, [report.label(label) for label in labels], rows) if rows else None
 
 
 def risk_figure(report: Report) -> Figure | None:

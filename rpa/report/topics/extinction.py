@@ -5,6 +5,8 @@ import math
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.advice.recovery import strategies
+from rpa.advice.recovery import averting, tenfold
 from rpa.analyses.extinction_time import RISK_YEARS
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
@@ -42,16 +44,8 @@ def interval(report: Report, r: Outcome, strategy: str = "status_quo") -> Markup
     return first if first == last else Markup(f"{first} {report.label('word.to')} {last}")
 
 
-def averting(r: Outcome) -> list[str]:
-    """The strategies under which most runs outlast the projection."""
-    return [name for name in recovery.strategies(r) if not r.has(f"extinction_time.{name}.median")]
 
 
-def tenfold(r: Outcome) -> int | None:
-    """The median time from the largest start tried, which is ten times the actual one."""
-    percent = r["extinction.catastrophe_percent"]
-    found: int | None = r.column("extinction_time", "median", catastrophe_percent=percent)[-1]
-    return found
 
 
 def strategies_table(report: Report) -> Table:
@@ -66,7 +60,7 @@ def strategies_table(report: Report) -> Table:
             interval(report, r, name),
             n.percent(r[f"extinction.{name}.risk"]),
         ]
-        for name in recovery.strategies(r)
+        for name in strategies(r)
     ]
     return Table(header, rows)
 

@@ -69,6 +69,15 @@ def spread_from_fits(r: Outcome) -> list[str]:
     return [name for name, fitted in (("survival", survival), ("eggs", eggs)) if fitted]
 
 
+def sign(value: float) -> Markup:
+    return Markup("+" if value > 0 else "−")
+
+
+def pooled(row: SimpleNamespace) -> bool:
+    """Whether rows of the file were joined to make the points of a fit."""
+    return bool(row.used > row.n)
+
+
 def _name(report: Report, fit: Fitted) -> Markup:
     name = report.label(f"fit.{fit.key}")
     if fit.r is not report.base:

@@ -1,11 +1,18 @@
 """The three growth rates. They need prose only."""
 
+from rpa.analyses.growth_rates import CAPPED_SHARE_TO_REPORT
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
+
+__all__ = ["CAPPED_SHARE_TO_REPORT"]  # quoted by a notice
 
 
 def applies(report: Report) -> bool:
     return report.base.has("lambda.deterministic")
+
+
+def in_step(r: Outcome) -> bool:
+    return bool(r.inputs.variation.correlation == 1)
 
 
 def annual_change(growth_rate: float) -> float:
@@ -13,7 +20,3 @@ def annual_change(growth_rate: float) -> float:
     return float(f"{round(abs(growth_rate - 1) * 100):.2g}")
 
 
-def off_centre(r: Outcome) -> bool:
-    """Whether some tabled value lies well away from the middle of its range."""
-    ranged = [row for row in r.rows("vital_rates") if row.min < row.max]
-    return any(abs(2 * v.value - v.min - v.max) > (v.max - v.min) / 2 for v in ranged)

@@ -6,6 +6,8 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.markup import strong
+from rpa.advice.habitat import stages, enough, reaches_target
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
 from rpa.analyses.limited_habitat import SUPPLIES_TO_TRACE
 from rpa.markup import for_matplotlib
@@ -15,9 +17,8 @@ from rpa.report.numbers import area_unit
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.report.topics import target
+from rpa.advice import limits, target
 
-SECURE = 0.05  # the share of years below the target that still counts as staying above it
 
 
 def applies(report: Report) -> bool:
@@ -32,17 +33,10 @@ def allometry(r: Outcome) -> tuple[float, float]:
     return AREA_ALLOMETRY[environment(r)]
 
 
-def stages(r: Outcome) -> list[SimpleNamespace]:
-    return r.rows("habitat_by_stage", threshold=target.settings(r).recommended_threshold)
 
 
-def enough(r: Outcome) -> SimpleNamespace | None:
-    """The least supply tried that keeps the population at its target in nearly all years."""
-    return next((row for row in r.rows("habitat_limit") if row.below_target <= SECURE), None)
 
 
-def reaches_target(r: Outcome) -> bool:
-    return any(row.below_target < 0.99 for row in r.rows("habitat_limit"))
 
 
 def stage_name(report: Report, stage: str, heading: bool = False) -> Markup:
@@ -80,7 +74,7 @@ def stages_table(report: Report) -> Table:
             "observed": n.area(sum(row.observed_density_area_m2 for row in found)),
         }
         rows.append(
-            {k: report.strong(v) for k, v in totals.items()} | {"threshold": n.typed(threshold)}
+            {k: strong(v) for k, v in totals.items()} | {"threshold": n.typed(threshold)}
         )
     absent = {"ages": r.kind != "age", "observed": not r.has("mapv.observed_density")}
     columns = [column for column in rows[0] if not absent.get(column)]
@@ -168,6 +162,6 @@ def above_target_figure(report: Report) -> Figure | None:
     figure, axes, areas = _against_area(report, report.label("axis.years_at_target"))
     above = [100 * (1 - below) for below in report.base.column("habitat_limit", "below_target")]
     axes.plot(areas, above, clip_on=False, **plotting.series(0, markers=True))
-    plotting.reference_line(axes, y=100 * (1 - SECURE))
+    plotting.reference_line(axes, y=100 * (1 - limits.SECURE))
     axes.set_ylim(0, 100)
     return figure

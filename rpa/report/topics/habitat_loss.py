@@ -2,6 +2,7 @@
 
 from matplotlib.figure import Figure
 
+from rpa.advice.habitat import habitats, limited
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
@@ -11,14 +12,8 @@ def applies(report: Report) -> bool:
     return report.base.settings.habitat_loss is not None
 
 
-def habitats(r: Outcome) -> list[str]:
-    return list(dict.fromkeys(r.column("habitat_loss", "habitat")))
 
 
-def limited(r: Outcome) -> list[str]:
-    """The habitats whose loss can stop growth, tightest first."""
-    found = [habitat for habitat in habitats(r) if r.has(f"habitat_loss.{habitat}.allowable")]
-    return sorted(found, key=lambda habitat: r[f"habitat_loss.{habitat}.allowable"])
 
 
 def at_half(r: Outcome, habitat: str) -> float:

@@ -3,6 +3,9 @@
 from markupsafe import Markup
 
 from rpa.analyses.allowable_harm import HARM_ROWS
+from rpa.markup import strong
+from rpa.report.table import by_scenario
+from rpa.advice.harm import is_limit, fragile, estimates, limited, overstated
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
@@ -12,38 +15,16 @@ def applies(report: Report) -> bool:
     return report.base.settings.allowable_harm is not None
 
 
-def is_limit(harm: float | None) -> bool:
-    """A rate cannot lose more than all of itself."""
-    return harm is not None and harm <= 1
 
 
-def any_allowed(r: Outcome) -> bool:
-    return r["harm.all_rates.advice"] is not None and r["harm.all_rates.advice"] > 0
 
 
-def fragile(r: Outcome) -> bool:
-    """Whether the surplus that harm would draw on is in doubt."""
-    return r.trajectory != "growing" or r.long_run_trajectory != "growing"
 
 
-def estimates(r: Outcome, group: str) -> list[float]:
-    return [r[f"harm.{group}.{row}"] for row in HARM_ROWS if r.has(f"harm.{group}.{row}")]
 
 
-def limited(r: Outcome) -> list[str]:
-    """The groups that have a limit, tightest first."""
-    groups = [group for group in r.groups if is_limit(r[f"harm.{group}.advice"])]
-    return sorted(groups or ["all_rates"], key=lambda group: r[f"harm.{group}.advice"])
 
 
-def overstated(r: Outcome) -> list[str]:
-    """The groups whose first-order limit is over 5% more than the exact one."""
-    return [
-        group
-        for group in r.groups
-        if r[f"harm.{group}.exact"]
-        and r[f"harm.{group}.deterministic"] > 1.05 * r[f"harm.{group}.exact"]
-    ]
 
 
 def rows_shown(r: Outcome) -> tuple[str, ...]:
@@ -86,8 +67,8 @@ def allowable_table(report: Report) -> Table | None:
                 exists = r.has(f"elasticity.{group}.mean")
                 cells.append(cell(report, r[f"harm.{group}.{row}"]) if exists else None)
             if row == "advice":
-                cells = [text and Markup(f"**{text}**") for text in cells]
+                cells = [text and strong(text) for text in cells]
             rows.append([r.label, *cells])
     header = [report.label("column.scenario"), report.label("column.method")]
     header += [report.title(f"group.{group}") for group in groups]
-    return report.by_scenario(header, rows)
+    return by_scenario(report.base.label, header, rows)

@@ -7,6 +7,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from rpa.analyses.host_limitation import HostSettings
+from rpa.markup import capital
+from rpa.report import names
+from rpa.advice.host import adult_share, break_even
 from rpa.markup import escape, for_matplotlib
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
@@ -25,8 +28,11 @@ def settings(r: Outcome) -> HostSettings:
 
 
 def case_label(report: Report, name: str) -> Markup:
-    label = settings(report.base).availability[name].label
-    return report.words(label) if label else escape(name.replace("_", " "))
+    return report.named(settings(report.base).availability[name].label, name)
+
+
+def daughters_only(r: Outcome) -> bool:
+    return bool(r.inputs.host.proportion_female == 1)
 
 
 def commonest(report: Report) -> tuple[Markup, float]:
@@ -36,15 +42,8 @@ def commonest(report: Report) -> tuple[Markup, float]:
     return names.stage_label(report, stage), row.share_of_hosts
 
 
-def adult_share(r: Outcome) -> float:
-    pairs = zip(r.inputs.host.stages, r.column("host_stages", "share_of_hosts"), strict=True)
-    return float(sum(share for stage, share in pairs if stage.breeds))
 
 
-def break_even(r: Outcome, group: str) -> float | None:
-    """The least value tried of one rate at which the mussel persists."""
-    rows = r.rows("host_life_history", group=group)
-    return next((row.value for row in rows if row.adults_per_host > 0), None)
 
 
 def stages_table(report: Report) -> Table:
@@ -52,21 +51,21 @@ def stages_table(report: Report) -> Table:
     for stage, row in zip(r.inputs.host.stages, r.rows("host_stages"), strict=True):
         rows.append(
             [
-                report.capital(names.stage_label(report, stage)),
+                capital(names.stage_label(report, stage)),
                 n.typed(stage.survival.value),
                 row.years and n.derived(row.years),
                 stage.eggs and n.typed(stage.eggs.value),
                 row.share_of_hosts and n.percent(row.share_of_hosts),
             ]
         )
-    duration = report.marked(report.label("stages.duration"), "host_durations")
+    duration = names.marked(report, report.label("stages.duration"), "host_durations")
     header = [report.label("stages.stage"), report.label("stages.survival"), duration]
     return Table([*header, report.label("stages.eggs"), report.label("host.share")], rows)
 
 
 def availability_table(report: Report) -> Table | None:
     r, n = report.base, report.numbers
-    stages = [report.capital(names.stage_label(report, s)) for s in r.inputs.host.stages[1:]]
+    stages = [capital(names.stage_label(report, s)) for s in r.inputs.host.stages[1:]]
     rows = [
         [
             case_label(report, name),
@@ -145,7 +144,7 @@ def availability_figure(report: Report) -> Figure:
         axes[0].set_ylim(bottom=0)
     shares = r.column("host_stages", "share_of_hosts")[1:]
     for index, (stage, share) in enumerate(zip(r.inputs.host.stages[1:], shares, strict=True)):
-        text = plotting.wrapped(report.capital(names.stage_label(report, stage)))
+        text = plotting.wrapped(capital(names.stage_label(report, stage)))
         axes[-1].plot([0, 100], [100, 100 * (1 - share)], label=text, **plotting.series(index))
     axes[-1].set(xlim=(0, 100), ylim=(0, 103))
     plotting.name_axes(axes[-1], label("host.unavailable"), label("host.relative_axis"))

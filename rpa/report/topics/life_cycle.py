@@ -6,6 +6,7 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.report import names
 from rpa.report import life_cycle_diagram, plotting
 from rpa.report.life_cycle_diagram import Arrow, Node
 from rpa.report.outcome import Outcome
@@ -36,6 +37,11 @@ def _rounded(values: list[float], typed: list[float] | None) -> list[float]:
 
 def eggs(r: Outcome, column: str = "values") -> list[float]:
     return _rounded(getattr(r.inputs.eggs, column) or [], getattr(r.given.eggs, column, None))
+
+
+def all_mature(r: Outcome) -> bool:
+    """Whether every female is, from the age at maturity."""
+    return bool(min(r.inputs.proportion_mature[r["age_at_maturity"] - 1 :]) == 1)
 
 
 def maturity_varies(r: Outcome) -> list[int]:
@@ -95,12 +101,12 @@ def rates_table(report: Report) -> Table:
         ends = n.span(inputs.maturity.min[age - 1], inputs.maturity.max[age - 1], n.typed)
         columns["mature"][age - 1] = Markup(f"{columns['mature'][age - 1]} ({ends})")
     if getattr(r.given.survival, "first_year_log_sd", None):
-        columns["survival_sd"][0] = report.marked(Markup(columns["survival_sd"][0]), "variation")
+        columns["survival_sd"][0] = names.marked(report, Markup(columns["survival_sd"][0]), "variation")
     if r.imposed:
         solved = report.label("life_cycle.solved")
         columns["survival"][0] = Markup(f"{columns['survival'][0]} ({solved})")
     shown = {name: cells for name, cells in columns.items() if cells}
-    header = [report.marked(report.label(f"life_cycle.{name}"), _INPUT.get(name)) for name in shown]
+    header = [names.marked(report, report.label(f"life_cycle.{name}"), _INPUT.get(name)) for name in shown]
     return Table(header, list(zip(*shown.values(), strict=True)))
 
 

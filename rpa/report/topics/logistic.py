@@ -3,6 +3,9 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.markup import capital
+from rpa.report.table import by_scenario
+from rpa.advice.logistic import strategies, times, sure, failing, ends, best
 from rpa.analyses.logistic_recovery import SENSITIVITIES, YEARS_TRACED
 from rpa.markup import escape, for_matplotlib
 from rpa.report import names, plotting
@@ -21,44 +24,33 @@ def shown(report: Report) -> list[Outcome]:
     return [r for r in report.outcomes.values() if r.has("lambda.intrinsic")]
 
 
-def strategies(r: Outcome) -> list[str]:
-    return list(r.settings.logistic_recovery.strategies) if r.settings.logistic_recovery else []
 
 
-def times(r: Outcome, name: str) -> list[float | None]:
-    """At low and at high sensitivity."""
-    return [r[f"recovery_time.{name}.{sensitivity}_sensitivity"] for sensitivity in SENSITIVITIES]
 
 
-def sure(r: Outcome) -> list[str]:
-    """The strategies that reach the target at both bounds."""
-    return [name for name in strategies(r) if None not in times(r, name)]
 
 
-def failing(r: Outcome) -> list[str]:
-    return [name for name in strategies(r) if times(r, name) == [None, None]]
 
 
-def ends(r: Outcome, name: str) -> list[float]:
-    return sorted(time for time in times(r, name) if time is not None)
 
 
-def best(r: Outcome) -> str:
-    return min(sure(r), key=lambda name: round(ends(r, name)[-1], 6))
+
+
+def skips_years(report: Report) -> bool:
+    return any(r.inputs.spawning_interval > 1 for r in shown(report))
 
 
 def strategy_label(report: Report, r: Outcome, name: str) -> Markup:
     settings = r.settings.logistic_recovery
     if settings is None or name not in settings.strategies:
         return report.title("recovery.status_quo")
-    label = settings.strategies[name].label
-    return report.words(label) if label else escape(name.replace("_", " "))
+    return report.named(settings.strategies[name].label, name)
 
 
 def strategies_table(report: Report) -> Table | None:
     r = report.base
     rates = {s.name: names.stage_label(report, s) for s in r.inputs.stages}
-    header = [report.capital(report.label("logistic.survival_of", stage=s)) for s in rates.values()]
+    header = [capital(report.label("logistic.survival_of", stage=s)) for s in rates.values()]
     rows = []
     for name in strategies(r):
         given = {row.rate: row.multiplier for row in r.rows("logistic_strategies", strategy=name)}
@@ -81,7 +73,7 @@ def times_table(report: Report) -> Table:
             rows.append([r.label, strategy_label(report, r, name), growth, *cells, gap])
     labels = ["column.scenario", "recovery.strategy", "recovery.lambda"]
     labels += ["logistic.low_time", "logistic.high_time", "logistic.gap"]
-    return report.by_scenario([report.label(label) for label in labels], rows)
+    return by_scenario(report.base.label, [report.label(label) for label in labels], rows)
 
 
 def paths_figure(report: Report) -> Figure:

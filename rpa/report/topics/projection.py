@@ -27,7 +27,7 @@ def strategy_label(report: Report, name: str) -> Markup:
     strategy = settings(case(report)).strategies.get(name)
     if strategy is None:
         return report.title("recovery.status_quo")
-    return report.words(strategy.label) if strategy.label else escape(name.replace("_", " "))
+    return report.named(strategy.label, name)
 
 
 def actions(report: Report, name: str) -> Markup:
@@ -39,7 +39,8 @@ def actions(report: Report, name: str) -> Markup:
         into = report.label("rate.age", number=stock.into)
         last = min(stock.last_year or settings(r).years, settings(r).years)
         into = into if r.kind == "age" else names.stage_in_text(report, stock.into)
-        parts.append(report.label("projection.stock", stock=stock, into=into, last=last))
+        once = stock.first_year >= last
+        parts.append(report.label("projection.stock", stock=stock, into=into, last=last, once=once))
     return report.language.series(parts)
 
 

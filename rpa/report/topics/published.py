@@ -5,35 +5,16 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from rpa.report.table import by_scenario
+from rpa.advice.published import Comparison
 from rpa.markup import escape
 from rpa.report.outcome import Outcome
 from rpa.report.quantities import quantity
 from rpa.report.report import Report
 from rpa.report.table import Table
 
-CLOSE, FAR = 0.05, 0.25  # relative differences
 
 
-@dataclass(frozen=True)
-class Comparison:
-    outcome: Outcome
-    key: str
-    bound: str  # "<" or ">" if the publication gives only a bound
-    published: float
-    recomputed: float | None
-
-    @property
-    def difference(self) -> float | None:
-        if self.recomputed is None or self.bound or not self.published:
-            return None
-        return self.recomputed / self.published - 1
-
-    @property
-    def within_bound(self) -> bool:
-        if self.recomputed is None:
-            return False
-        above = self.recomputed > self.published
-        return above if self.bound == ">" else self.recomputed < self.published
 
 
 def applies(report: Report) -> bool:
@@ -43,15 +24,12 @@ def applies(report: Report) -> bool:
 def comparisons(report: Report) -> list[Comparison]:
     published = report.header.published
     return [
-        Comparison(r := report.outcomes[name], key, bound, number, r.values.get(key))
+        Comparison(name, key, bound, number, report.outcomes[name].values.get(key))
         for name, values in (published.values if published else {}).items()
         for key, (bound, number) in values.items()
     ]
 
 
-def sizes(report: Report) -> list[float]:
-    """The size of each relative difference that can be taken."""
-    return [abs(c.difference) for c in comparisons(report) if c.difference is not None]
 
 
 def any_bounds(report: Report) -> bool:
@@ -88,7 +66,7 @@ def _recomputed(report: Report, comparison: Comparison) -> Markup | None:
 def comparison_table(report: Report) -> Table:
     rows = [
         [
-            c.outcome.label,
+            report.outcomes[c.scenario].label,
             quantity(report, c.key),
             Markup(f"{escape(c.bound)}{report.numbers.typed(c.published)}"),
             _recomputed(report, c),
@@ -98,4 +76,4 @@ def comparison_table(report: Report) -> Table:
     ]
     columns = ("quantity", "published", "recomputed", "difference")
     header = [report.label("column.scenario"), *(report.label(f"published.{c}") for c in columns)]
-    return report.by_scenario(header, rows)
+    return by_scenario(report.base.label, header, rows)

@@ -13,6 +13,10 @@ from rpa.analyses.recovery_time import (
     RecoverySettings,
 )
 from rpa.inputs.common_settings import GROUPS
+from rpa.markup import capital
+from rpa.advice import limits
+from rpa.advice.recovery import settings, strategies, successful, fastest, most_revived, best_groups, harmed_groups, doubling, delayed_within_limit, failure
+from rpa.analyses.recovery_time import CONFIDENCE, IMPROVEMENTS, START_SHARE_OF_TARGET
 from rpa.markup import escape, for_matplotlib
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
@@ -28,39 +32,18 @@ def applies(report: Report) -> bool:
     return report.base.has("recovery.status_quo.lambda")
 
 
-def settings(r: Outcome) -> RecoverySettings:
-    return r.settings.recovery_time or RecoverySettings()
 
 
-def strategies(r: Outcome) -> list[str]:
-    standard = [f"{group}_{percent}" for group in r.all_groups for percent in IMPROVEMENTS]
-    return list(dict.fromkeys(["status_quo", *standard, *settings(r).strategies]))
 
 
-def promised(r: Outcome) -> bool:
-    """A recovery time is advice only for a population that is growing."""
-    return r.trajectory == "growing" and r.has("recovery_time.status_quo")
 
 
-def successful(r: Outcome) -> list[str]:
-    return [name for name in strategies(r)[1:] if r.has(f"recovery_time.{name}")]
 
 
-def fastest(r: Outcome, names: list[str]) -> list[str]:
-    times = {name: r[f"recovery_time.{name}"] for name in names if r.has(f"recovery_time.{name}")}
-    return [name for name, years in times.items() if years == min(times.values())]
 
 
-def most_revived(r: Outcome) -> float:
-    """The largest share of runs that recovered only after falling to the extinction threshold."""
-    return float(max(r[f"recovery.{name}.share_revived"] for name in strategies(r)))
 
 
-def best_groups(r: Outcome) -> list[str]:
-    """The single groups whose larger improvement brings recovery soonest."""
-    names = {f"{group}_{IMPROVEMENTS[-1]}": group for group in r.groups}
-    standard = [name for name in names if name not in settings(r).strategies]
-    return [names[name] for name in fastest(r, standard)]
 
 
 def changes(report: Report, r: Outcome, name: str) -> Markup:
@@ -86,32 +69,16 @@ def multiplied(report: Report, multipliers: dict[str, float]) -> list[Markup]:
 
 def strategy_label(report: Report, r: Outcome, name: str) -> Markup:
     if named := settings(r).strategies.get(name):
-        return report.words(named.label) if named.label else escape(name.replace("_", " "))
-    return report.capital(changes(report, r, name))
+        return report.named(named.label, name)
+    return capital(changes(report, r, name))
 
 
-def harmed_groups(r: Outcome) -> list[str]:
-    return list(dict.fromkeys(r.column("recovery_under_harm", "group")))
 
 
-def doubling(r: Outcome, group: str) -> SimpleNamespace | None:
-    """The least harm tried that at least doubles the recovery time, or prevents recovery."""
-    doubled = 2 * r["recovery_time.status_quo"]
-    rows = r.rows("recovery_under_harm", group=group)
-    return next((row for row in rows if row.years is None or row.years >= doubled), None)
 
 
-def delayed_within_limit(r: Outcome) -> list[str]:
-    """The groups in which an allowable harm at least doubles the recovery time."""
-    return [
-        group
-        for group in harmed_groups(r)
-        if (row := doubling(r, group)) and row.harm < (r.values.get(f"harm.{group}.advice") or 0)
-    ]
 
 
-def failure(r: Outcome, group: str) -> SimpleNamespace | None:
-    return next(iter(r.rows("recovery_under_harm", group=group, years=None)), None)
 
 
 def strategies_table(report: Report) -> Table:
@@ -140,7 +107,7 @@ def drawn_panels(r: Outcome) -> dict[str, list[str]]:
     return {
         group: names
         for group, names in panels.items()
-        if any(r[f"recovery.{name}.share_recovered"] >= 0.05 for name in names)
+        if any(r[f"recovery.{name}.share_recovered"] >= limits.LEAST_RECOVERING for name in names)
     }
 
 
@@ -192,7 +159,7 @@ def _curve(axes: Axes, r: Outcome, strategy: str, last: int, name: Markup, index
 
 def harm_figure(report: Report) -> Figure | None:
     r = report.base
-    if not promised(r):
+    if r.advice.recovery_years is None:
         return None
     figure, (axes,) = plotting.panels(height=3.1)
     horizon = settings(r).years

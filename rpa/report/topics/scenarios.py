@@ -6,15 +6,17 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
+from rpa.advice.growth import as_set
 from rpa.markup import joined
 from rpa.report import plotting
-from rpa.report.outcome import Outcome, trajectory
+from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
 from rpa.report.topics import harm, recovery
 
 MOST_IN_ABSTRACT = 2
 MOST_DRAWN = 5
+MOST_AGES_WITH_BARS = 25
 
 
 @dataclass(frozen=True)
@@ -53,8 +55,6 @@ def analyses_differ(report: Report) -> bool:
     return len({tuple(inputs["analyses"]) for inputs in report.provenance["inputs"].values()}) > 1
 
 
-def allowing_harm(outcomes: list[Outcome]) -> list[Outcome]:
-    return [r for r in outcomes if r.has("harm.all_rates.advice") and harm.any_allowed(r)]
 
 
 def with_elasticities(report: Report) -> list[Outcome]:
@@ -82,8 +82,6 @@ def lists_by_age(report: Report, *rates: str) -> bool:
     return any(c.key.startswith(tuple(keys)) and isinstance(c.new, list) for c in found)
 
 
-def as_set(r: Outcome) -> bool:
-    return r.imposed and trajectory(r.inputs.growth_rate.value) == r.trajectory
 
 
 def matures_otherwise(report: Report, r: Outcome) -> bool:
@@ -95,14 +93,6 @@ def growth_rates(outcomes: list[Outcome]) -> list[float]:
     return [r["lambda.geometric_mean"] for r in outcomes]
 
 
-def strictest(report: Report) -> Outcome | None:
-    """The scenario that allows least harm to the base case's tightest group, if that is less."""
-    base = report.base
-    if not base.has("harm.all_rates.advice") or not harm.any_allowed(base):
-        return None
-    key = f"harm.{harm.limited(base)[0]}.advice"
-    least = min((r for r in report.outcomes.values() if r.has(key)), key=lambda r: r[key])
-    return least if least[key] < 0.9 * base[key] else None
 
 
 def value(report: Report, key: str, given: Any) -> object:
@@ -142,6 +132,10 @@ def elasticities_table(report: Report) -> Table | None:
     return Table(header, rows, text_columns=2) if rows else None
 
 
+def has_bars(r: Outcome) -> bool:
+    return r.varies and r["maximum_age"] <= MOST_AGES_WITH_BARS
+
+
 def by_age_figure(report: Report) -> Figure | None:
     outcomes = with_elasticities(report)[:MOST_DRAWN]
     if not outcomes or report.base.kind != "age":
@@ -150,12 +144,12 @@ def by_age_figure(report: Report) -> Figure | None:
     for index, kind in enumerate(("survival", "fecundity")):
         for i, r in enumerate(outcomes):
             rows = r.rows("elasticities", kind=kind)
-            look = plotting.series(i, markers=len(rows) <= 25)
+            look = plotting.series(i, markers=len(rows) <= MOST_AGES_WITH_BARS)
             ages = [row.age + 0.06 * (i - (len(outcomes) - 1) / 2) for row in rows]
             axes[index].plot(
                 ages, [row.mean for row in rows], label=plotting.wrapped(r.label), **look
             )
-            if len(rows) <= 25:
+            if len(rows) <= MOST_AGES_WITH_BARS:
                 ends = [row.lower for row in rows], [row.upper for row in rows]
                 axes[index].vlines(ages, *ends, color=look["color"], linewidth=0.7)
         plotting.letter(axes[index], index, report.label(f"sensitivity.{kind}"))
@@ -189,8 +183,6 @@ def summary_table(report: Report) -> Table | None:
     columns[report.label("target.mapv")] = when("mapv.recommended", n.area)
     if not report.base.has("mvp.recommended"):
         columns[report.label("density_dependence.mvp")] = when("mvp.regulated", n.count)
-    columns[report.label("recovery.time")] = [
-        r["recovery_time.status_quo"] if recovery.promised(r) else None for r in outcomes
-    ]
+    columns[report.label("recovery.time")] = [r.advice.recovery_years for r in outcomes]
     shown = {name: cells for name, cells in columns.items() if any(c is not None for c in cells)}
     return Table(list(shown), list(zip(*shown.values(), strict=True)))

@@ -6,6 +6,8 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.markup import capital
+from rpa.advice.sensitivity import compared, leading_groups, close_behind, second_driver, leading_ages, driver, largest_gap
 from rpa.markup import for_matplotlib
 from rpa.report import plotting
 from rpa.report.names import rate_name
@@ -14,20 +16,20 @@ from rpa.report.report import Report
 from rpa.report.table import Table
 
 MOST_AGES_AS_BARS = 20
-_TIE = 0.005  # elasticities that would print alike
-_NEAR = 0.85  # of the largest
 
 
 def applies(report: Report) -> bool:
     return report.base.settings.sensitivity is not None
 
 
-def compared(r: Outcome) -> list[str]:
-    return [*r.present("glochidial_survival"), *r.groups]
 
 
 def timing(r: Outcome) -> list[str]:
     return r.present("age_at_maturity", "maximum_age")
+
+
+def as_bars(r: Outcome) -> bool:
+    return bool(r["maximum_age"] <= MOST_AGES_AS_BARS)
 
 
 def drawn_rates(r: Outcome) -> list[SimpleNamespace]:
@@ -36,38 +38,16 @@ def drawn_rates(r: Outcome) -> list[SimpleNamespace]:
     return [row for row in rows if row in largest]
 
 
-def leading_groups(r: Outcome) -> list[str]:
-    sums = {group: r[f"elasticity.{group}.mean"] for group in compared(r)}
-    return [group for group, total in sums.items() if total > max(sums.values()) - _TIE]
 
 
-def close_behind(r: Outcome) -> list[str]:
-    sums = {group: r[f"elasticity.{group}.mean"] for group in compared(r)}
-    near = [group for group, total in sums.items() if total >= _NEAR * max(sums.values())]
-    return [group for group in near if group not in leading_groups(r)]
 
 
-def second_driver(r: Outcome) -> SimpleNamespace | None:
-    """A rate that explains nearly as much of the variance in growth as the first."""
-    rows = [row for row in r.rows("elasticities") if row.share_of_growth_variance]
-    rows.sort(key=lambda row: -row.share_of_growth_variance)
-    shares = [row.share_of_growth_variance for row in rows]
-    return rows[1] if len(rows) > 1 and shares[1] >= _NEAR * shares[0] else None
 
 
-def leading_ages(r: Outcome, kind: str) -> list[SimpleNamespace]:
-    """The rates of one kind that share the largest elasticity."""
-    rows = r.rows("elasticities", kind=kind)
-    return [row for row in rows if row.mean > max(row.mean for row in rows) * (1 - 1e-6) - 1e-12]
 
 
-def driver(r: Outcome, column: str) -> SimpleNamespace | None:
-    rows = [row for row in r.rows("elasticities") if getattr(row, column) is not None]
-    return max(rows, key=lambda row: getattr(row, column), default=None)
 
 
-def largest_gap(r: Outcome) -> float:
-    return float(max(abs(row.mean - row.deterministic) for row in r.rows("elasticities")))
 
 
 def groups_table(report: Report) -> Table:
@@ -100,7 +80,7 @@ def by_stage_figure(report: Report) -> Figure | None:
         axes.hlines(below, *ends, color=plotting.INK, linewidth=0.9)
         plotting.legend_below(figure, axes, 2)
     plotting.reference_line(axes, x=0)
-    plotting.name_rows(axes, [report.capital(rate_name(report, row)) for row in rows])
+    plotting.name_rows(axes, [capital(rate_name(report, row)) for row in rows])
     plotting.name_axes(axes, report.label("axis.elasticity"))
     return figure
 
@@ -111,7 +91,7 @@ def by_age_figure(report: Report) -> Figure | None:
         return None
     figure, axes = plotting.panels(2, height=2.9, sharey=True, sharex=True)
     for index, kind in enumerate(("survival", "fecundity")):
-        draw = _bars if r["maximum_age"] <= MOST_AGES_AS_BARS else _lines
+        draw = _bars if as_bars(r) else _lines
         draw(report, axes[index], r.rows("elasticities", kind=kind))
         plotting.letter(axes[index], index, report.label(f"sensitivity.{kind}"))
         plotting.name_axes(axes[index], report.label("axis.age"))

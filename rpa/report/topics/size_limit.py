@@ -6,6 +6,9 @@ from types import SimpleNamespace
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.markup import strong
+from rpa.advice.harm import is_limit
+from rpa.advice.harm import first_unlimited
 from rpa.markup import for_matplotlib
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
@@ -21,8 +24,6 @@ def applies(report: Report) -> bool:
     return any(report.base.column("size_limit", "advice"))
 
 
-def first_unlimited(r: Outcome) -> SimpleNamespace | None:
-    return next((row for row in r.rows("size_limit") if not harm.is_limit(row.advice)), None)
 
 
 def limits_table(report: Report) -> Table:
@@ -35,7 +36,7 @@ def limits_table(report: Report) -> Table:
     for row in rows:
         smallest = r.rows("harm_by_class", length_mm=row.minimum_length_mm)[0]
         cells = [
-            report.strong(harm.cell(report, getattr(row, e)), e == "advice") for e in estimates
+            strong(harm.cell(report, getattr(row, e)), e == "advice") for e in estimates
         ]
         name = names.class_heading(report, getattr(smallest, "class"))
         table.append([name, report.numbers.fixed(row.minimum_length_mm, 0), *cells])
@@ -46,7 +47,7 @@ def limits_table(report: Report) -> Table:
 def _curves(report: Report, axes: Axes, rows: list[SimpleNamespace], length: str) -> None:
     def percents(estimate: str) -> list[float]:
         found = [getattr(row, estimate) for row in rows]
-        return [100 * value if harm.is_limit(value) else 100 for value in found]
+        return [100 * value if is_limit(value) else 100 for value in found]
 
     rows = sorted(rows, key=lambda row: getattr(row, length))
     lengths = [getattr(row, length) for row in rows]

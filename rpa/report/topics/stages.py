@@ -3,6 +3,8 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.markup import capital
+from rpa.report import names
 from rpa.inputs.shared_schema import Estimate
 from rpa.report import life_cycle_diagram, names
 from rpa.report.life_cycle_diagram import Arrow, Node
@@ -20,6 +22,10 @@ def applies(report: Report) -> bool:
 def adult_stages(report: Report) -> list[Markup]:
     numbers = report.base.column("classes", "stage", adult=True)
     return [names.stage_in_text(report, number) for number in numbers]
+
+
+def spawns_yearly(r: Outcome) -> bool:
+    return bool(r.inputs.spawning_interval == 1)
 
 
 def open_ended(r: Outcome) -> bool:
@@ -72,7 +78,7 @@ def rates_table(report: Report) -> Table:
 
     def add(label: str, source: str | None, cells: list[object]) -> None:
         if any(cell is not None for cell in cells):
-            columns[report.marked(report.label(f"stages.{label}"), source)] = cells
+            columns[names.marked(report, report.label(f"stages.{label}"), source)] = cells
 
     if r.kind == "matrix":
         survival = [r.values.get(f"survival.stage{i}", 0) for i in numbers]
@@ -100,7 +106,7 @@ def entries_table(report: Report) -> Table | None:
     if r.kind != "matrix" or not r.inputs.sd:
         return None
     rows = [
-        [report.capital(names.rate_name(report, rate)), n.derived(rate.value), n.derived(rate.sd)]
+        [capital(names.rate_name(report, rate)), n.derived(rate.value), n.derived(rate.sd)]
         for rate in r.rows("vital_rates")
     ]
     return Table([report.label(f"stages.{column}") for column in ("entry", "value", "sd")], rows)

@@ -3,6 +3,8 @@
 from matplotlib.figure import Figure
 
 from rpa.analyses.recovery_target import TargetSettings
+from rpa.markup import strong
+from rpa.advice.target import settings, case, cases, highest
 from rpa.markup import for_matplotlib
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
@@ -16,31 +18,20 @@ def applies(report: Report) -> bool:
     return report.base.settings.recovery_target is not None
 
 
-def settings(r: Outcome) -> TargetSettings:
-    return r.settings.recovery_target or TargetSettings()
 
 
-def case(r: Outcome, catastrophe: float | None = None, threshold: int | None = None) -> str:
-    """Part of a result's key. What is not given is the recommended value."""
-    if catastrophe is None:
-        catastrophe = settings(r).recommended_catastrophe
-    return f"c{catastrophe:g}.t{threshold or settings(r).recommended_threshold}"
 
 
 def annual_chance(r: Outcome, catastrophe: float) -> float:
     return float(r[f"catastrophe.c{catastrophe:g}.annual_chance"])
 
 
-def _cases(r: Outcome) -> list[str]:
-    return [case(r, c, t) for c in settings(r).catastrophes for t in settings(r).thresholds]
 
 
-def highest(r: Outcome) -> float:
-    return float(max(r[f"mvp.{name}"] for name in _cases(r)))
 
 
 def any_fitted(r: Outcome) -> bool:
-    return any(r.has(f"mvp.{name}.power_a") for name in _cases(r))
+    return any(r.has(f"mvp.{name}.power_a") for name in cases(r))
 
 
 def drawn(values: list[float], recommended: float) -> list[float]:
@@ -67,7 +58,7 @@ def mvp_table(report: Report) -> Table | None:
                 n.typed_percent(catastrophe),
                 n.percent(annual_chance(r, catastrophe)),
                 n.typed(threshold),
-                report.strong(n.count(r[key]), name == case(r)),
+                strong(n.count(r[key]), name == case(r)),
                 n.span(r[f"{key}.lower"], r[f"{key}.upper"], n.count),
                 n.significant(r[f"{key}.power_a"]) if fitted else None,
                 n.fixed(r[f"{key}.power_b"]) if fitted else None,

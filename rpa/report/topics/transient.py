@@ -3,6 +3,7 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from rpa.report.table import by_scenario
 from rpa.markup import for_matplotlib
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
@@ -55,7 +56,7 @@ def removals_table(report: Report) -> Table:
                 numbers = [n.count(number) if number else None for number in found]
                 rows.append([*row, *numbers] if counted else [*row])
     columns = ["removed", "drop", "allowable", "median", *(["adults", "young"] if counted else [])]
-    return report.by_scenario(
+    return by_scenario(report.base.label, 
         [label("column.scenario"), *(label(f"transient.{c}") for c in columns)], rows
     )
 

@@ -5,6 +5,8 @@ from types import SimpleNamespace
 
 from markupsafe import Markup
 
+from rpa.markup import capital
+from rpa.advice.uncertainty import growth_is_set, ranked, _weight, priorities, minor
 from rpa.analyses.uncertain_capacity import RUNS
 from rpa.analyses.uncertainty import HARMED, SMALL
 from rpa.report.outcome import Outcome
@@ -13,36 +15,20 @@ from rpa.report.table import Table
 
 __all__ = ["RUNS", "SMALL"]  # quoted by the prose
 
-WORTH_NAMING = 0.05  # of the variance
 
 
 def applies(report: Report) -> bool:
     return bool(report.base.rows("uncertain_inputs"))
 
 
-def growth_is_set(r: Outcome) -> bool:
-    """Whether every draw was solved for one growth rate, whose interval then says nothing."""
-    return bool(r.imposed) and all(row.input != "growth_rate" for row in r.rows("uncertain_inputs"))
 
 
-def ranked(r: Outcome, outcome: str) -> list[SimpleNamespace]:
-    """The inputs that explain a notable share of an outcome's spread, largest first."""
-    rows = [
-        row for row in r.rows("uncertain_inputs") if (getattr(row, outcome) or 0) >= WORTH_NAMING
-    ]
-    return sorted(rows, key=lambda row: -getattr(row, outcome))
 
 
-def _weight(row: SimpleNamespace) -> float:
-    return float(max(row.harm or 0, row.mvp or 0, row.regulated or 0))
 
 
-def priorities(r: Outcome) -> list[SimpleNamespace]:
-    return sorted(r.rows("uncertain_inputs"), key=lambda row: -_weight(row))
 
 
-def minor(r: Outcome) -> list[SimpleNamespace]:
-    return [row for row in priorities(r) if _weight(row) < WORTH_NAMING]
 
 
 def input_name(report: Report, row: SimpleNamespace) -> Markup:
@@ -94,6 +80,6 @@ def ranking_table(report: Report) -> Table:
             ends = Markup(f"×\u00a0{ends}")
         shares = [getattr(row, outcome) for outcome in outcomes]
         cells = [None if share is None else n.typed_percent(round(100 * share)) for share in shares]
-        rows.append([report.capital(input_name(report, row)), ends, *cells])
+        rows.append([capital(input_name(report, row)), ends, *cells])
     header = ["scenarios.input", "uncertain.range", *(f"uncertain.share_{o}" for o in outcomes)]
     return Table(list(map(report.label, header)), rows)

@@ -130,8 +130,8 @@ target:
   balance: Balance point (adults)
   mapv: MAPV
   curve_catastrophe: "Catastrophes: {{ percent|typed_percent }} per generation"
-  curve_threshold: "Threshold: {{ adults|typed }} {{ 'adult' if adults == 1 else 'adults' }}"
-  panel_threshold: "Threshold of {{ adults|typed }} {{ 'adult' if adults == 1 else 'adults' }}"
+  curve_threshold: "Threshold: {{ adults|typed }} {{ 'adult' if adults is singular else 'adults' }}"
+  panel_threshold: "Threshold of {{ adults|typed }} {{ 'adult' if adults is singular else 'adults' }}"
   panel_catastrophe: "Catastrophes at {{ percent|typed_percent }} per generation"
 
 recovery:

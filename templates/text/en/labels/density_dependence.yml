@@ -12,7 +12,7 @@ periodic:
   interval: Every (years)
   left: "Left at {{ percent|typed_percent }}"
   risk: "Risk at {{ percent|typed_percent }}"
-  every: "{{ 'Every year' if years == 1 else 'Every %d years'|format(years) }}"
+  every: "{{ 'Every year' if years is singular else 'Every %d years'|format(years) }}"
   harm_axis: Harm (%)
   abundance_axis: Abundance left (%)
   risk_axis: Extinction risk (%)
@@ -20,7 +20,7 @@ periodic:
 projection:
   stock: >-
     {{ stock.number|typed }} individuals stocked at {{ into }}
-    {% if stock.first_year >= last %}in year {{ stock.first_year }}{% else %}{{ 'every year' if stock.every == 1 else 'every %d years'|format(stock.every) }}
+    {% if once %}in year {{ stock.first_year }}{% else %}{{ 'every year' if stock.every is singular else 'every %d years'|format(stock.every) }}
     from year {{ stock.first_year }} to year {{ last }}{% endif %}
   median: "Median adults in year {{ years }}"
   range: 95% of runs

@@ -131,8 +131,8 @@ target:
   balance: Point d’équilibre (adultes)
   mapv: SMPV
   curve_catastrophe: "Catastrophes : {{ percent|typed_percent }} par génération"
-  curve_threshold: "Seuil : {{ adults|typed }} {{ 'adulte' if adults < 2 else 'adultes' }}"
-  panel_threshold: "Seuil de {{ adults|typed }} {{ 'adulte' if adults < 2 else 'adultes' }}"
+  curve_threshold: "Seuil : {{ adults|typed }} {{ 'adulte' if adults is singular else 'adultes' }}"
+  panel_threshold: "Seuil de {{ adults|typed }} {{ 'adulte' if adults is singular else 'adultes' }}"
   panel_catastrophe: "Catastrophes à {{ percent|typed_percent }} par génération"
 
 recovery:

@@ -12,7 +12,7 @@ periodic:
   interval: Intervalle (années)
   left: "Abondance restante à {{ percent|typed_percent }}"
   risk: "Risque à {{ percent|typed_percent }}"
-  every: "{{ 'Chaque année' if years == 1 else 'Tous les %d ans'|format(years) }}"
+  every: "{{ 'Chaque année' if years is singular else 'Tous les %d ans'|format(years) }}"
   harm_axis: Dommages (%)
   abundance_axis: Abondance restante (%)
   risk_axis: Risque de disparition (%)
@@ -20,7 +20,7 @@ periodic:
 projection:
   stock: >-
     ensemencement de {{ stock.number|typed }} individus {{ into|au }}
-    {% if stock.first_year >= last %}à l’année {{ stock.first_year }}{% else %}{{ 'chaque année' if stock.every == 1 else 'tous les %d ans'|format(stock.every) }},
+    {% if once %}à l’année {{ stock.first_year }}{% else %}{{ 'chaque année' if stock.every is singular else 'tous les %d ans'|format(stock.every) }},
     de l’année {{ stock.first_year }} à l’année {{ last }}{% endif %}
   median: "Médiane des adultes à l’année {{ years }}"
   range: 95 % des simulations

@@ -1,0 +1,105 @@
+"""What a manager acts on, from a scenario's values and inputs as any results.json stores them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from rpa.models.trajectory import Trajectory, trajectory
+
+Values = Mapping[str, float | None]
+Source = Literal["recovery_target", "allometric_target", "density_dependence"]
+
+# The keys of each analysis's target, in adults, and of its area. The first found is recommended.
+_TARGETS: dict[Source, tuple[str, str]] = {
+    "recovery_target": ("mvp.recommended", "mapv.recommended"),
+    "allometric_target": ("mvp.allometric", "mapv.recommended"),
+    "density_dependence": ("mvp.regulated.adults", "mapv.regulated"),
+}
+
+
+@dataclass(frozen=True)
+class Target:
+    source: Source
+    adults: float
+    lower: float | None
+    upper: float | None
+
+
+@dataclass(frozen=True)
+class Advice:
+    """A part is None if the results do not give it."""
+
+    trajectory: Trajectory | None
+    harm: Values | None  # allowable, by group of rates; None or over 1 for a group with no limit
+    target: Target | None
+    area_m2: float | None
+    least_area_m2: float | None  # less than `area_m2` if the need depends on the adults' stage
+    recovery_years: float | None
+    meets_target: bool | None  # by the estimate of abundance
+    abundance_spans_target: bool | None  # by its interval
+    enough_habitat: bool | None
+
+    @property
+    def allows_harm(self) -> bool:
+        return bool(self.harm and (self.harm.get("all_rates") or 0) > 0)
+
+    def target_from(self, source: Source) -> Target | None:
+        return self.target if self.target and self.target.source == source else None
+
+
+def advise(values: Values, inputs: Mapping[str, Any]) -> Advice:
+    growth = values.get("lambda.geometric_mean")
+    heading = None if growth is None else trajectory(growth)
+    harm = {
+        key.split(".")[1]: limit
+        for key, limit in values.items()
+        if key.startswith("harm.") and key.endswith(".advice")
+    }
+    target = _target(values)
+    areas = _areas(values, inputs, target.source) if target else []
+    now, low, high = (_abundance(inputs, part) for part in ("value", "lower", "upper"))
+    supply = values.get("habitat.available_over_mapv")
+    return Advice(
+        trajectory=heading,
+        harm=harm or None,
+        target=target,
+        area_m2=max(areas, default=None),
+        least_area_m2=min(areas, default=None),
+        # A population that is not growing reaches its target only by luck.
+        recovery_years=values.get("recovery_time.status_quo") if heading == "growing" else None,
+        meets_target=now >= target.adults if target and now is not None else None,
+        abundance_spans_target=low < target.adults < high if target and low and high else None,
+        enough_habitat=None if supply is None else supply >= 1,
+    )
+
+
+def _target(values: Values) -> Target | None:
+    for source, (key, _) in _TARGETS.items():
+        if (adults := values.get(key)) is not None:
+            # The interval of a carrying capacity counts juveniles too.
+            whole = key.removesuffix(".adults")
+            share = adults / (values.get(whole) or 1)
+            ends = [values.get(f"{whole}.{end}") for end in ("lower", "upper")]
+            lower, upper = (None if end is None else share * end for end in ends)
+            return Target(source, adults, lower, upper)
+    return None
+
+
+def _areas(values: Values, inputs: Mapping[str, Any], source: Source) -> list[float]:
+    keys = [_TARGETS[source][1]]
+    stages = _given(inputs, "model", "stages")
+    if _given(inputs, "model", "kind") == "elasticities" and isinstance(stages, list):
+        keys = [f"mapv.{_given(stage, 'name')}" for stage in stages]
+    return [area for key in keys if (area := values.get(key)) is not None]
+
+
+def _abundance(inputs: Mapping[str, Any], part: str) -> float | None:
+    adults = _given(inputs, "population", "abundance", part)
+    return adults if isinstance(adults, int | float) else None
+
+
+def _given(inputs: Any, *path: str) -> Any:
+    """A stored file may hold anything, or nothing, at a path."""
+    for part in path:
+        inputs = inputs.get(part) if isinstance(inputs, Mapping) else None
+    return inputs

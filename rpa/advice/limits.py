@@ -1,0 +1,43 @@
+"""Every threshold of judgement. The band of a stable growth rate is in models/trajectory.py."""
+
+# Arithmetic
+NO_SPREAD = 1e-9  # an interval narrower than this is rounding error
+SOLVED_WITHIN = 1e-6  # a value that was solved for is no nearer to its goal than this
+NEGLIGIBLE = 1e-4  # a shortfall from 1 that no printed figure would show
+MAJORITY = 0.5  # a share is "most" above this
+
+# Growth and sensitivity
+GROWTH_GAP = 0.02  # two growth rates this far apart differ by more than their rounding
+OFF_CENTRE = 0.25  # of its range: a value further from the middle shifts the mean of the draws
+FEW_SURVIVE = 0.05  # a lower survival is clearer as "one egg in so many"
+ELASTICITY_TIE = 0.005  # elasticities this close print alike
+CLOSE_BEHIND = 0.85  # of the largest: too near for the leader to be named alone
+WORTH_NAMING = 0.05  # of a result's variance: measuring an input with less would gain little
+
+# Harm and effort
+OVERSTATED = 1.05  # times the exact limit: the first-order one is then unsafe to quote alone
+ESTIMATES_DIFFER = 1.25  # largest over smallest: the choice of estimate then matters
+HELD_DOWN = 0.5  # of the mean estimate: a lower deterministic limit needs explaining
+STRICTER = 0.9  # of the base case's limit: a scenario that allows less is worth a warning
+SPACING_GAIN = 0.05  # of unharmed abundance: a smaller gain from rarer harm may be chance
+MOST_EFFORT = 1  # an increase that more than doubles a rate is no practical advice
+
+# Target and habitat
+HARSHER_TARGET = 1.5  # times the recommended target: too much higher to leave out of the abstract
+TARGETS_DIFFER = 1.25  # either over the other: the definition of stability then matters
+LOW_THRESHOLD = 20  # adults: a lower threshold stands for outright extinction
+SECURE = 0.05  # the share of years below the target that still counts as staying above it
+NEVER_AT_TARGET = 0.99  # the share of years below the target that counts as all of them
+
+# Time
+LEAST_RECOVERING = 0.05  # of runs: with fewer, a curve of recovery would be blank
+OFTEN_REVIVED = 0.01  # of runs: this many recoveries from the threshold flatter the time
+DELAYED = 2  # times the recovery time: the prose calls this doubling
+CLEAR_OF_THRESHOLD = 2  # times the threshold: from nearer, the time reflects only the start
+LITTLE_LONGER = 2  # times as long: ten times the adults should buy at least twice the time
+MORE_PREDICTABLE = 0.8  # of another strategy's gap between its bounds: a narrowing worth telling
+UNBOUNDED = 100  # times the current abundance: more than a habitat is likely to hold
+
+# Against a publication, as relative differences
+CLOSE = 0.05  # what rounding and simulation error can explain
+FAR = 0.25  # enough to change the advice

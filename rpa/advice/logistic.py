@@ -1,0 +1,56 @@
+"""Which strategies bring a data-poor population to its target."""
+
+from types import SimpleNamespace
+from dataclasses import dataclass
+from typing import TypeVar
+
+from rpa.advice import limits
+from rpa.advice.case import Case
+from rpa.analyses.logistic_recovery import SENSITIVITIES
+
+
+def strategies(r: Case) -> list[str]:
+    return list(r.settings.logistic_recovery.strategies) if r.settings.logistic_recovery else []
+
+
+def times(r: Case, name: str) -> list[float | None]:
+    """At low and at high sensitivity."""
+    return [r[f"recovery_time.{name}.{sensitivity}_sensitivity"] for sensitivity in SENSITIVITIES]
+
+
+def sure(r: Case) -> list[str]:
+    """The strategies that reach the target at both bounds."""
+    return [name for name in strategies(r) if None not in times(r, name)]
+
+
+def failing(r: Case) -> list[str]:
+    return [name for name in strategies(r) if times(r, name) == [None, None]]
+
+
+def ends(r: Case, name: str) -> list[float]:
+    return sorted(time for time in times(r, name) if time is not None)
+
+
+def best(r: Case) -> str:
+    return min(sure(r), key=lambda name: round(ends(r, name)[-1], 6))
+
+
+def gap(r: Case, name: str) -> float:
+    return ends(r, name)[-1] - ends(r, name)[0]
+
+
+def best_is_more_predictable(r: Case) -> bool:
+    """Than the first strategy that is sure."""
+    return gap(r, best(r)) < limits.MORE_PREDICTABLE * gap(r, sure(r)[0])
+
+
+def starts_at_target(r: Case) -> bool:
+    return times(r, "status_quo")[0] == 0
+
+
+def beyond_capacity(r: Case) -> bool:
+    return bool(r["recovery.target_adults"] >= r.inputs.carrying_capacity)
+
+
+def declines(r: Case) -> bool:
+    return bool(r["lambda.intrinsic"] < 1)

@@ -1,0 +1,39 @@
+"""How recomputed values agree with published ones."""
+
+from types import SimpleNamespace
+from dataclasses import dataclass
+from typing import TypeVar
+
+from rpa.advice import limits
+from rpa.advice.case import Case
+
+
+
+@dataclass(frozen=True)
+class Comparison:
+    scenario: str
+    key: str
+    bound: str  # "<" or ">" if the publication gives only a bound
+    published: float
+    recomputed: float | None
+
+    @property
+    def difference(self) -> float | None:
+        if self.recomputed is None or self.bound or not self.published:
+            return None
+        return self.recomputed / self.published - 1
+
+    @property
+    def within_bound(self) -> bool:
+        if self.recomputed is None:
+            return False
+        above = self.recomputed > self.published
+        return above if self.bound == ">" else self.recomputed < self.published
+
+
+def close(found: list[Comparison]) -> list[Comparison]:
+    return [c for c in found if c.difference is not None and abs(c.difference) <= limits.CLOSE]
+
+
+def far(found: list[Comparison]) -> list[Comparison]:
+    return [c for c in found if c.difference is not None and abs(c.difference) > limits.FAR]

@@ -1,0 +1,52 @@
+"""Which rates matter most to growth."""
+
+from types import SimpleNamespace
+from dataclasses import dataclass
+from typing import TypeVar
+
+from rpa.advice import limits
+from rpa.advice.case import Case
+
+
+
+def compared(r: Case) -> list[str]:
+    return [*r.present("glochidial_survival"), *r.groups]
+
+
+def leading_groups(r: Case) -> list[str]:
+    sums = {group: r[f"elasticity.{group}.mean"] for group in compared(r)}
+    return [group for group, total in sums.items() if total > max(sums.values()) - limits.ELASTICITY_TIE]
+
+
+def close_behind(r: Case) -> list[str]:
+    sums = {group: r[f"elasticity.{group}.mean"] for group in compared(r)}
+    near = [group for group, total in sums.items() if total >= limits.CLOSE_BEHIND * max(sums.values())]
+    return [group for group in near if group not in leading_groups(r)]
+
+
+def second_driver(r: Case) -> SimpleNamespace | None:
+    """A rate that explains nearly as much of the variance in growth as the first."""
+    rows = [row for row in r.rows("elasticities") if row.share_of_growth_variance]
+    rows.sort(key=lambda row: -row.share_of_growth_variance)
+    shares = [row.share_of_growth_variance for row in rows]
+    return rows[1] if len(rows) > 1 and shares[1] >= limits.CLOSE_BEHIND * shares[0] else None
+
+
+def leading_ages(r: Case, kind: str) -> list[SimpleNamespace]:
+    """The rates of one kind that share the largest elasticity."""
+    rows = r.rows("elasticities", kind=kind)
+    top = max((row.mean for row in rows), default=0) * (1 - limits.SOLVED_WITHIN)
+    return [row for row in rows if row.mean >= top]
+
+
+def driver(r: Case, column: str) -> SimpleNamespace | None:
+    rows = [row for row in r.rows("elasticities") if getattr(row, column) is not None]
+    return max(rows, key=lambda row: getattr(row, column), default=None)
+
+
+def largest_gap(r: Case) -> float:
+    return float(max(abs(row.mean - row.deterministic) for row in r.rows("elasticities")))
+
+
+def slows_growth(elasticity: float) -> bool:
+    return elasticity <= -limits.ELASTICITY_TIE

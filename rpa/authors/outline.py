@@ -1,0 +1,57 @@
+"""The topics of a document, in the order of templates/results.md, and the parts of each."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+from ruamel.yaml import YAML
+
+from rpa import resources
+
+
+@dataclass(frozen=True)
+class Topic:
+    """The content of templates/topics/NAME.yml.
+
+    A part is named as its macro is: `results`, `risk_figure`, `mvp_table`; or `TOPIC.MACRO`.
+    """
+
+    name: str
+    methods: Sequence[str] = ()
+    results: Sequence[str] = ()
+    answers: str | None = None  # a question on the site's first page, by its abstract
+    backed_by: Sequence[str] = ()  # the tables that can back that answer, the best first
+
+    def parts(self, section: str) -> list[tuple[str, str]]:
+        """Each as "prose", "table" or "figure", with its name: "target.risk"."""
+        found = []
+        for macro in getattr(self, section):
+            whole = macro if "." in macro else f"{self.name}.{macro}"
+            name, _, kind = whole.rpartition("_")
+            found.append((kind, name) if kind in ("table", "figure") else ("prose", whole))
+        return found
+
+
+def _calls(page: str) -> list[tuple[str, str]]:
+    notebook = (resources.TEMPLATES / f"{page}.md").read_text(encoding="utf-8")
+    return re.findall(r'(?m)^page\.(\w+)\("([\w.]+)"\)', notebook)
+
+
+@cache
+def topics() -> dict[str, Topic]:
+    folder, yaml = resources.TEMPLATES / "topics", YAML(typ="safe", pure=True)
+    return {
+        name: Topic(name, **yaml.load((folder / f"{name}.yml").read_text(encoding="utf-8")))
+        for call, name in _calls("results")
+        if call == "results"
+    }
+
+
+def shown(kind: str, page: str) -> list[str]:
+    """The name of each passage ("prose"), table or figure that a section can show."""
+    parts = _calls(page)
+    if page in ("methods", "results"):
+        parts += [part for topic in topics().values() for part in topic.parts(page)]
+    return [name for call, name in parts if call == kind]

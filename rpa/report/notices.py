@@ -1,0 +1,32 @@
+"""The analyses' cautions, in words. Each is a macro in notices.md.j2 or a notices_NAME.md.j2."""
+
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from rpa.markup import one_line
+
+if TYPE_CHECKING:
+    from rpa.report.report import Report
+
+
+def notices(report: "Report") -> list[Markup]:
+    """The notices of every scenario. One that the base case also has is given once."""
+    found = []
+    for outcome in report.outcomes.values():
+        for notice in outcome.notices:
+            if outcome is report.base or notice not in report.base.notices:
+                facts = {name: value for name, value in notice.items() if name != "code"}
+                if "rate" in facts:
+                    facts["rate"] = outcome.rows("vital_rates")[facts["rate"]]
+                text = one_line(report.passage(_macro(report, notice["code"]), **facts))
+                if outcome is not report.base:
+                    text = report.passage("notices.in_scenario", outcome.label, text)
+                found.append(text)
+    return found
+
+
+def _macro(report: "Report", code: str) -> str:
+    files = [f for f in report.language.environment.list_templates() if f.startswith("notices")]
+    names = [f"{file.removesuffix('.md.j2')}.{code}" for file in files]
+    return next(filter(report.prose.has, names), f"notices.{code}")

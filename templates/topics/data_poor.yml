@@ -1,0 +1,1 @@
+methods: [methods, diagram_figure, elasticities_table]

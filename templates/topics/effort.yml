@@ -1,0 +1,2 @@
+methods: [methods]
+results: [results, needed_table]

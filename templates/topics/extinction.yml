@@ -1,0 +1,4 @@
+methods: [methods]
+results: [results, abundance_figure, strategies_table]
+answers: time
+backed_by: [extinction.strategies]

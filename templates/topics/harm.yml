@@ -1,0 +1,4 @@
+methods: [methods]
+results: [results, allowable_table]
+answers: harm
+backed_by: [harm.allowable]

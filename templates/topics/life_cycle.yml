@@ -1,0 +1,1 @@
+methods: [methods, diagram_figure, parameters, rates_table, curves_figure]

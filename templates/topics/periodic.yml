@@ -1,0 +1,4 @@
+methods: [methods]
+results: [results, effects_figure, effects_table]
+answers: harm
+backed_by: [periodic.effects]

@@ -1,0 +1,2 @@
+methods: [methods]
+results: [results, fan_figure, ends_table, chance_figure]

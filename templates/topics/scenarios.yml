@@ -1,0 +1,2 @@
+methods: [methods, changes_table]
+results: [results, summary_table, elasticities_table, by_age_figure]

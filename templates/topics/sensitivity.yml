@@ -1,0 +1,2 @@
+methods: [methods]
+results: [results, groups_table, by_age_figure, by_stage_figure]

@@ -1,0 +1,2 @@
+methods: [methods]
+results: [results, limits_table, curves_figure]

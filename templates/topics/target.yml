@@ -1,0 +1,4 @@
+methods: [methods]
+results: [results, mvp_table, risk_figure]
+answers: target
+backed_by: [target.mvp]

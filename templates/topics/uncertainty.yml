@@ -1,0 +1,2 @@
+methods: [methods]
+results: [results, intervals_table, ranking_table]
