@@ -74,7 +74,10 @@ class Case:
 
     @property
     def varies(self) -> bool:
-        return self.has("lambda.upper") and self["lambda.upper"] - self["lambda.lower"] > limits.NO_SPREAD
+        return (
+            self.has("lambda.upper")
+            and self["lambda.upper"] - self["lambda.lower"] > limits.NO_SPREAD
+        )
 
     @property
     def interval_spans_1(self) -> bool:

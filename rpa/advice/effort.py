@@ -1,9 +1,5 @@
 """Which improvements could bring the growth rate to a target."""
 
-from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
-
 from rpa.advice import limits
 from rpa.advice.case import Case
 from rpa.models.trajectory import STABLE_WITHIN
@@ -17,7 +13,11 @@ def effort(r: Case, target: float, group: str, row: str = "advice") -> float | N
 def targets(r: Case) -> list[float]:
     """The target growth rates that the population falls short of, as far as print can show."""
     wanted = r.settings.recovery_effort.target_growth if r.settings.recovery_effort else []
-    return [target for target in sorted(set(wanted)) if r["lambda.geometric_mean"] < target - STABLE_WITHIN]
+    return [
+        target
+        for target in sorted(set(wanted))
+        if r["lambda.geometric_mean"] < target - STABLE_WITHIN
+    ]
 
 
 def single_groups(r: Case) -> list[str]:
@@ -38,12 +38,20 @@ def possible(r: Case, target: float) -> list[str]:
 
 def within_reach(r: Case, target: float) -> list[str]:
     """Those of them worth a headline. Fecundity has no maximum, so it is always possible."""
-    return [group for group in possible(r, target) if (effort(r, target, group) or 0) <= limits.MOST_EFFORT]
+    return [
+        group
+        for group in possible(r, target)
+        if (effort(r, target, group) or 0) <= limits.MOST_EFFORT
+    ]
 
 
 def easiest_exactly(r: Case, target: float) -> str | None:
     exact = {group: effort(r, target, group, "exact") for group in single_groups(r)}
-    within = {g: needed for g, needed in exact.items() if needed is not None and needed <= limits.MOST_EFFORT}
+    within = {
+        g: needed
+        for g, needed in exact.items()
+        if needed is not None and needed <= limits.MOST_EFFORT
+    }
     return min(within, key=lambda group: within[group], default=None)
 
 

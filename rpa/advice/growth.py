@@ -1,9 +1,5 @@
 """What the growth rates, and the trend behind them, show."""
 
-from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
-
 from rpa.advice import limits
 from rpa.advice.case import Case
 from rpa.models.trajectory import trajectory

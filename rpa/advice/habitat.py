@@ -1,12 +1,9 @@
 """Whether habitat is enough, and whose loss matters."""
 
 from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
 
-from rpa.advice import limits
+from rpa.advice import limits, target
 from rpa.advice.case import Case
-from rpa.advice import target
 
 
 def stages(r: Case) -> list[SimpleNamespace]:

@@ -1,12 +1,11 @@
 """How much harm is allowable, and how firm the limit is."""
 
 from types import SimpleNamespace
-from dataclasses import dataclass
 from typing import TypeVar
 
 from rpa.advice import limits
 from rpa.advice.case import Case
-from rpa.species.result_keys import HARM_ROWS
+from rpa.analyses.allowable_harm import HARM_ROWS
 
 C = TypeVar("C", bound=Case)
 

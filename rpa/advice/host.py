@@ -1,12 +1,7 @@
 """Whether a mussel persists, and on which hosts."""
 
-from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
-
 from rpa.advice import limits
 from rpa.advice.case import Case
-
 
 
 def adult_share(r: Case) -> float:

@@ -1,9 +1,5 @@
 """Which strategies bring a data-poor population to its target."""
 
-from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
-
 from rpa.advice import limits
 from rpa.advice.case import Case
 from rpa.analyses.logistic_recovery import SENSITIVITIES

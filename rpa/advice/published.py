@@ -1,12 +1,8 @@
 """How recomputed values agree with published ones."""
 
-from types import SimpleNamespace
 from dataclasses import dataclass
-from typing import TypeVar
 
 from rpa.advice import limits
-from rpa.advice.case import Case
-
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,10 @@
 """What speeds or delays recovery, and how long a declining population has."""
 
 from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
 
 from rpa.advice import limits
 from rpa.advice.case import Case
-from rpa.analyses.recovery_time import IMPROVEMENTS
-from rpa.species.settings import RecoverySettings
+from rpa.analyses.recovery_time import IMPROVEMENTS, RecoverySettings
 
 
 def settings(r: Case) -> RecoverySettings:

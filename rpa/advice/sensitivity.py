@@ -1,12 +1,9 @@
 """Which rates matter most to growth."""
 
 from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
 
 from rpa.advice import limits
 from rpa.advice.case import Case
-
 
 
 def compared(r: Case) -> list[str]:
@@ -15,12 +12,16 @@ def compared(r: Case) -> list[str]:
 
 def leading_groups(r: Case) -> list[str]:
     sums = {group: r[f"elasticity.{group}.mean"] for group in compared(r)}
-    return [group for group, total in sums.items() if total > max(sums.values()) - limits.ELASTICITY_TIE]
+    return [
+        group for group, total in sums.items() if total > max(sums.values()) - limits.ELASTICITY_TIE
+    ]
 
 
 def close_behind(r: Case) -> list[str]:
     sums = {group: r[f"elasticity.{group}.mean"] for group in compared(r)}
-    near = [group for group, total in sums.items() if total >= limits.CLOSE_BEHIND * max(sums.values())]
+    near = [
+        group for group, total in sums.items() if total >= limits.CLOSE_BEHIND * max(sums.values())
+    ]
     return [group for group in near if group not in leading_groups(r)]
 
 

@@ -1,12 +1,8 @@
 """How the recovery target stands to other targets."""
 
-from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
-
 from rpa.advice import limits
 from rpa.advice.case import Case
-from rpa.species.settings import TargetSettings
+from rpa.analyses.recovery_target import TargetSettings
 
 
 def settings(r: Case) -> TargetSettings:

@@ -1,12 +1,9 @@
 """Which uncertain inputs are worth measuring."""
 
 from types import SimpleNamespace
-from dataclasses import dataclass
-from typing import TypeVar
 
 from rpa.advice import limits
 from rpa.advice.case import Case
-
 
 
 def growth_is_set(r: Case) -> bool:
@@ -17,7 +14,9 @@ def growth_is_set(r: Case) -> bool:
 def ranked(r: Case, outcome: str) -> list[SimpleNamespace]:
     """The inputs that explain a notable share of an outcome's spread, largest first."""
     rows = [
-        row for row in r.rows("uncertain_inputs") if (getattr(row, outcome) or 0) >= limits.WORTH_NAMING
+        row
+        for row in r.rows("uncertain_inputs")
+        if (getattr(row, outcome) or 0) >= limits.WORTH_NAMING
     ]
     return sorted(rows, key=lambda row: -getattr(row, outcome))
 
@@ -32,4 +31,3 @@ def priorities(r: Case) -> list[SimpleNamespace]:
 
 def minor(r: Case) -> list[SimpleNamespace]:
     return [row for row in priorities(r) if _weight(row) < limits.WORTH_NAMING]
-

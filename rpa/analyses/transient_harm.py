@@ -16,10 +16,10 @@ from rpa.inputs.fields import Number, OneOrMany
 from rpa.models.life_cycle import Array
 from rpa.models.random_rates import stream
 from rpa.models.solving import ALMOST_NOTHING
+from rpa.models.trajectory import trajectory
 
 REMOVED_GROUPS = ("juvenile_survival", "adult_survival", "all_survival")
 LONGEST_WINDOW = 10
-DECLINING_BELOW = 0.995  # a growth rate that prints as 1.00 is stable
 REMOVALS = np.linspace(0, 0.95, 20)
 
 
@@ -61,7 +61,7 @@ def run(study: Study, settings: TransientSettings) -> None:
     window = min(max(math.floor(3 * study["generation_time"] + 1e-9), 1), LONGEST_WINDOW)
     study["transient_harm.window"] = window
     groups = [group for group in REMOVED_GROUPS if group in study.life_cycle.groups]
-    if study["lambda.geometric_mean"] < DECLINING_BELOW:
+    if trajectory(study["lambda.geometric_mean"]) == "declining":
         for group in groups:
             for drop in settings.drop:
                 study[f"transient_harm.{group}.d{100 * drop:g}"] = 0

@@ -31,6 +31,7 @@ from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle
 from rpa.models.projection import Projection, annual_chance, futures
 from rpa.models.random_rates import RandomRates, stream
+from rpa.models.trajectory import STABLE_WITHIN
 
 log = logging.getLogger(__name__)
 
@@ -199,7 +200,7 @@ def run(study: Study, settings: UncertaintySettings) -> None:
         for point, value in zip(("lower", "median", "upper"), ends, strict=True):
             study[f"uncertainty.{name}.{point}"] = value
     growth = outcomes["lambda"][np.isfinite(outcomes["lambda"])]
-    study["uncertainty.share_declining"] = float((growth < 0.995).mean())
+    study["uncertainty.share_declining"] = float((growth < 1 - STABLE_WITHIN).mean())
 
     # Growth responds about linearly to the logarithm of a rate.
     causes = np.array([v if k == "catastrophe_percent" else np.log(v) for k, v in inputs.items()])

@@ -25,13 +25,13 @@ def replacement_name(passage: str) -> str:
     return REPLACE + passage.removeprefix("sections.").replace(".", "_")
 
 
-
-
 @cache
 def replacements() -> dict[str, str]:
     """The passage that each file replaces."""
     pages = ["abstract", "introduction", "methods", "results", "discussion", "uncertainties"]
-    return {replacement_name(passage): passage for page in pages for passage in shown("prose", page)}
+    return {
+        replacement_name(passage): passage for page in pages for passage in shown("prose", page)
+    }
 
 
 @cache

@@ -7,10 +7,9 @@ from urllib.parse import quote
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
-from rpa.markup import capital
 from rpa import resources
 from rpa.errors import BuildError
-from rpa.markup import plain
+from rpa.markup import capital, plain
 from rpa.publish.building import Build
 from rpa.report.language import language
 from rpa.report.report import Report

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from rpa.authors.outline import topics
-from rpa.report.gathering import by_topic
 from rpa.authors.passage import anchor
+from rpa.report.gathering import by_topic
 
 if TYPE_CHECKING:
     from rpa.report.report import Report

@@ -5,9 +5,8 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from rpa.markup import capital
 from rpa.inputs.stage_schema import NamedStage
-from rpa.markup import escape
+from rpa.markup import capital
 
 if TYPE_CHECKING:
     from rpa.report.report import Report
@@ -70,5 +69,3 @@ def with_basis(report: "Report", basis: str) -> list[Markup]:
     """The names of the inputs that were assumed, or inferred."""
     sources = [*report.base.sources, *report.base.population.sources]
     return [report.label(f"parameter.{name}") for name, s in sources if s and s.basis == basis]
-
-

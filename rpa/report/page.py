@@ -9,8 +9,8 @@ import re
 
 from IPython.display import display
 
-from rpa.authors.outline import topics
 from rpa import cache
+from rpa.authors.outline import topics
 from rpa.authors.passage import anchor
 from rpa.changes.comparison import changes_since
 from rpa.markup import one_line, plain

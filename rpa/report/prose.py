@@ -57,6 +57,7 @@ class Prose:
         forms = french.name_forms("name", identity.common_name, identity.french_gender)
         if host := getattr(report.base.inputs, "host", None):
             forms |= french.name_forms("host", host.common_name, host.french_gender)
+            forms["host_name"] = report.words(host.common_name)
         return forms | {
             "report": report,
             "r": report.base,
@@ -77,7 +78,7 @@ class Prose:
             "model": next(topic for topic in MODEL_TOPICS if report.covers(topic)),
             "gathered": lambda macro: list(gathering.by_topic(report, macro).values()),
             "abstract_passages": partial(gathering.abstract, report),
-            "glance": partial(answers, report),
+            "answered": partial(answers, report),
             "notices": partial(notices, report),
             "with_basis": partial(names.with_basis, report),
             "italic": italic,

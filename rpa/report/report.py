@@ -1,29 +1,22 @@
 """An assessment in one language: the source of every passage, caption and notice."""
 
-from collections.abc import Sequence
-from datetime import date
 from functools import cached_property
 from importlib import import_module
 from types import ModuleType
 from typing import Any
 
-from babel.dates import format_date
 from markupsafe import Markup
 
 from rpa.authors.outline import topics
-from rpa.report.prose import Prose
-from rpa.markup import capital
 from rpa.authors.passage import anchor
 from rpa.changes.comparison import Comparison
 from rpa.errors import refusal
 from rpa.inputs.fields import BASE, Words
-from rpa.markup import escape, flowed, italic, one_line, plain
-from rpa.report import citations, french, names
+from rpa.markup import capital, escape, flowed
 from rpa.report.authored import Authored
-from rpa.report.glance import Answer, answers
 from rpa.report.language import language
-from rpa.report.outcome import Outcome, trajectory
-from rpa.report.table import Table
+from rpa.report.outcome import Outcome
+from rpa.report.prose import Prose
 from rpa.resources import languages
 from rpa.results import Results, provenance
 
@@ -110,4 +103,3 @@ class Report:
             return self.label("word.equation", number=Markup(f"{{eq}}`{name}`"))
         word = self.label(f"word.{kind}_in_text")
         return Markup(f"{{numref}}`{word}\u00a0%s <{anchor(kind, name)}>`")
-

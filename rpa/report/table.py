@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from collections.abc import Sequence
 from markupsafe import Markup
+
 from rpa.markup import EMPTY, escape, one_line
 
 
@@ -29,5 +29,3 @@ def by_scenario(base: Markup, header: Sequence[object], rows: Sequence[Sequence[
     if all(row[0] == base for row in rows):
         return Table(header[1:], [row[1:] for row in rows])
     return Table(header, rows, text_columns=2)
-
-

@@ -24,8 +24,6 @@ GRAMMAR_MACROS = {
     "host.md.j2": {"per_host"},
     "logistic.md.j2": {"unit"},
     "density_dependence.md.j2": {"individuals"},
-    "stages.md.j2": {"adult_stages"},
-    "uncertainty.md.j2": {"targets"},
 }
 # Between them and the bundled species, these take the prose down its main branches.
 CASES = (

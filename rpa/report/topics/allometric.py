@@ -5,8 +5,8 @@ from types import SimpleNamespace
 from markupsafe import Markup
 
 from rpa.analyses.allometric_target import MaturityCase
-from rpa.markup import strong
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
+from rpa.markup import strong
 from rpa.models.body_size import AREA_ALLOMETRY
 from rpa.report import names
 from rpa.report.outcome import Outcome

@@ -4,14 +4,13 @@ from typing import Any
 
 from markupsafe import Markup
 
-from rpa.analyses.result_keys import parse_key
-from rpa.report.table import by_scenario
 from rpa.advice.harm import is_limit
+from rpa.analyses.result_keys import parse_key
 from rpa.changes.comparison import ABSENT, Change, Comparison
 from rpa.markup import escape, joined
 from rpa.report.quantities import quantity
 from rpa.report.report import Report
-from rpa.report.table import Table
+from rpa.report.table import Table, by_scenario
 
 
 def applies(report: Report) -> bool:

@@ -3,7 +3,6 @@
 from matplotlib.figure import Figure
 
 from rpa.markup import capital
-from rpa.report import names
 from rpa.report import life_cycle_diagram, names
 from rpa.report.life_cycle_diagram import Arrow, Node
 from rpa.report.report import Report
@@ -33,7 +32,8 @@ def elasticities_table(report: Report) -> Table:
     ]
     rates.append((report.label("group.fecundity"), inputs.fecundity_elasticity))
     bounds = [
-        names.marked(report, report.label(f"logistic.{b}"), "elasticities") for b in ("lower", "upper")
+        names.marked(report, report.label(f"logistic.{b}"), "elasticities")
+        for b in ("lower", "upper")
     ]
     return Table(
         [report.label("logistic.rate"), *bounds],

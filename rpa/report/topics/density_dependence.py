@@ -3,13 +3,11 @@
 from matplotlib.figure import Figure
 
 from rpa.analyses.density_dependence import DensityDependenceSettings
-from rpa.markup import strong
-from rpa.report.table import by_scenario
-from rpa.markup import for_matplotlib
+from rpa.markup import for_matplotlib, strong
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
-from rpa.report.table import Table
+from rpa.report.table import Table, by_scenario
 
 MOST_DRAWN = 4
 
@@ -55,7 +53,11 @@ def targets_table(report: Report) -> Table | None:
         "target.interval",
     ]
     labels += ["axis.adults", *(["target.mapv"] if with_area else [])]
-    return by_scenario(report.base.label, [report.label(label) for label in labels], rows) if rows else None
+    return (
+        by_scenario(report.base.label, [report.label(label) for label in labels], rows)
+        if rows
+        else None
+    )
 
 
 def risk_figure(report: Report) -> Figure | None:

@@ -2,31 +2,18 @@
 
 from markupsafe import Markup
 
+from rpa.advice.effort import (
+    effort,
+    targets,
+)
 from rpa.markup import strong
-from rpa.advice.effort import effort, targets, single_groups, possible, within_reach, easiest_exactly, plausible
-from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
 from rpa.report.topics.harm import rows_shown
 
 
-
 def applies(report: Report) -> bool:
     return bool(targets(report.base))
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
 
 def needed_table(report: Report) -> Table:

@@ -6,7 +6,6 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from rpa.advice.recovery import strategies
-from rpa.advice.recovery import averting, tenfold
 from rpa.analyses.extinction_time import RISK_YEARS
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
@@ -42,10 +41,6 @@ def years(report: Report, r: Outcome, point: str, strategy: str = "status_quo") 
 def interval(report: Report, r: Outcome, strategy: str = "status_quo") -> Markup:
     first, last = (years(report, r, point, strategy) for point in ("lower", "upper"))
     return first if first == last else Markup(f"{first} {report.label('word.to')} {last}")
-
-
-
-
 
 
 def strategies_table(report: Report) -> Table:

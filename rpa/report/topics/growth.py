@@ -18,5 +18,3 @@ def in_step(r: Outcome) -> bool:
 def annual_change(growth_rate: float) -> float:
     """The percentage gained or lost each year, as far as a rate with two decimals tells it."""
     return float(f"{round(abs(growth_rate - 1) * 100):.2g}")
-
-

@@ -1,24 +1,20 @@
 """The minimum area for population viability, and what limited habitat does."""
 
-from types import SimpleNamespace
-
 from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from rpa.markup import strong
-from rpa.advice.habitat import stages, enough, reaches_target
+from rpa.advice import limits, target
+from rpa.advice.habitat import reaches_target
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT
 from rpa.analyses.limited_habitat import SUPPLIES_TO_TRACE
-from rpa.markup import for_matplotlib
+from rpa.markup import for_matplotlib, strong
 from rpa.models.body_size import AREA_ALLOMETRY
 from rpa.report import names, plotting
 from rpa.report.numbers import area_unit
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.advice import limits, target
-
 
 
 def applies(report: Report) -> bool:
@@ -31,12 +27,6 @@ def environment(r: Outcome) -> str:
 
 def allometry(r: Outcome) -> tuple[float, float]:
     return AREA_ALLOMETRY[environment(r)]
-
-
-
-
-
-
 
 
 def stage_name(report: Report, stage: str, heading: bool = False) -> Markup:
@@ -73,9 +63,7 @@ def stages_table(report: Report) -> Table:
             "area": n.area(r[f"mapv.{target.case(r, threshold=threshold)}"]),
             "observed": n.area(sum(row.observed_density_area_m2 for row in found)),
         }
-        rows.append(
-            {k: strong(v) for k, v in totals.items()} | {"threshold": n.typed(threshold)}
-        )
+        rows.append({k: strong(v) for k, v in totals.items()} | {"threshold": n.typed(threshold)})
     absent = {"ages": r.kind != "age", "observed": not r.has("mapv.observed_density")}
     columns = [column for column in rows[0] if not absent.get(column)]
     header = [report.label(f"habitat.{column}") for column in columns]

@@ -2,7 +2,7 @@
 
 from matplotlib.figure import Figure
 
-from rpa.advice.habitat import habitats, limited
+from rpa.advice.habitat import habitats
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
@@ -10,10 +10,6 @@ from rpa.report.report import Report
 
 def applies(report: Report) -> bool:
     return report.base.settings.habitat_loss is not None
-
-
-
-
 
 
 def at_half(r: Outcome, habitat: str) -> float:

@@ -2,29 +2,16 @@
 
 from markupsafe import Markup
 
+from rpa.advice.harm import estimates, is_limit
 from rpa.analyses.allowable_harm import HARM_ROWS
 from rpa.markup import strong
-from rpa.report.table import by_scenario
-from rpa.advice.harm import is_limit, fragile, estimates, limited, overstated
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
-from rpa.report.table import Table
+from rpa.report.table import Table, by_scenario
 
 
 def applies(report: Report) -> bool:
     return report.base.settings.allowable_harm is not None
-
-
-
-
-
-
-
-
-
-
-
-
 
 
 def rows_shown(r: Outcome) -> tuple[str, ...]:

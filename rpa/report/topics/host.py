@@ -7,10 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from rpa.analyses.host_limitation import HostSettings
-from rpa.markup import capital
-from rpa.report import names
-from rpa.advice.host import adult_share, break_even
-from rpa.markup import escape, for_matplotlib
+from rpa.markup import capital, for_matplotlib
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
@@ -40,10 +37,6 @@ def commonest(report: Report) -> tuple[Markup, float]:
     row = max(report.base.rows("host_stages")[1:], key=lambda row: row.share_of_hosts)
     stage = report.base.inputs.host.stages[row.stage - 1]
     return names.stage_label(report, stage), row.share_of_hosts
-
-
-
-
 
 
 def stages_table(report: Report) -> Table:

@@ -6,8 +6,7 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from rpa.report import names
-from rpa.report import life_cycle_diagram, plotting
+from rpa.report import life_cycle_diagram, names, plotting
 from rpa.report.life_cycle_diagram import Arrow, Node
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
@@ -101,12 +100,16 @@ def rates_table(report: Report) -> Table:
         ends = n.span(inputs.maturity.min[age - 1], inputs.maturity.max[age - 1], n.typed)
         columns["mature"][age - 1] = Markup(f"{columns['mature'][age - 1]} ({ends})")
     if getattr(r.given.survival, "first_year_log_sd", None):
-        columns["survival_sd"][0] = names.marked(report, Markup(columns["survival_sd"][0]), "variation")
+        columns["survival_sd"][0] = names.marked(
+            report, Markup(columns["survival_sd"][0]), "variation"
+        )
     if r.imposed:
         solved = report.label("life_cycle.solved")
         columns["survival"][0] = Markup(f"{columns['survival'][0]} ({solved})")
     shown = {name: cells for name, cells in columns.items() if cells}
-    header = [names.marked(report, report.label(f"life_cycle.{name}"), _INPUT.get(name)) for name in shown]
+    header = [
+        names.marked(report, report.label(f"life_cycle.{name}"), _INPUT.get(name)) for name in shown
+    ]
     return Table(header, list(zip(*shown.values(), strict=True)))
 
 

@@ -3,15 +3,13 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
-from rpa.markup import capital
-from rpa.report.table import by_scenario
-from rpa.advice.logistic import strategies, times, sure, failing, ends, best
+from rpa.advice.logistic import ends, strategies, sure, times
 from rpa.analyses.logistic_recovery import SENSITIVITIES, YEARS_TRACED
-from rpa.markup import escape, for_matplotlib
+from rpa.markup import capital, for_matplotlib
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
-from rpa.report.table import Table
+from rpa.report.table import Table, by_scenario
 
 MOST_DRAWN = 6
 
@@ -22,18 +20,6 @@ def applies(report: Report) -> bool:
 
 def shown(report: Report) -> list[Outcome]:
     return [r for r in report.outcomes.values() if r.has("lambda.intrinsic")]
-
-
-
-
-
-
-
-
-
-
-
-
 
 
 def skips_years(report: Report) -> bool:

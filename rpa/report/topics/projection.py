@@ -4,7 +4,6 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from rpa.analyses.projection import ProjectionSettings
-from rpa.markup import escape
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report

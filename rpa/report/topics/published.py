@@ -1,20 +1,14 @@
 """Recomputed values beside published ones."""
 
 import re
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from rpa.report.table import by_scenario
 from rpa.advice.published import Comparison
 from rpa.markup import escape
-from rpa.report.outcome import Outcome
 from rpa.report.quantities import quantity
 from rpa.report.report import Report
-from rpa.report.table import Table
-
-
-
+from rpa.report.table import Table, by_scenario
 
 
 def applies(report: Report) -> bool:
@@ -28,8 +22,6 @@ def comparisons(report: Report) -> list[Comparison]:
         for name, values in (published.values if published else {}).items()
         for key, (bound, number) in values.items()
     ]
-
-
 
 
 def any_bounds(report: Report) -> bool:

@@ -1,23 +1,18 @@
 """Recovery times under strategies and under harm."""
 
-from types import SimpleNamespace
-
 from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.advice import limits
+from rpa.advice.recovery import failure, harmed_groups, settings, strategies
 from rpa.analyses.recovery_time import (
     CONFIDENCE,
     IMPROVEMENTS,
     START_SHARE_OF_TARGET,
-    RecoverySettings,
 )
 from rpa.inputs.common_settings import GROUPS
-from rpa.markup import capital
-from rpa.advice import limits
-from rpa.advice.recovery import settings, strategies, successful, fastest, most_revived, best_groups, harmed_groups, doubling, delayed_within_limit, failure
-from rpa.analyses.recovery_time import CONFIDENCE, IMPROVEMENTS, START_SHARE_OF_TARGET
-from rpa.markup import escape, for_matplotlib
+from rpa.markup import capital, for_matplotlib
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
@@ -30,20 +25,6 @@ MOST_NAMED_DRAWN = 4
 
 def applies(report: Report) -> bool:
     return report.base.has("recovery.status_quo.lambda")
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
 
 def changes(report: Report, r: Outcome, name: str) -> Markup:
@@ -71,14 +52,6 @@ def strategy_label(report: Report, r: Outcome, name: str) -> Markup:
     if named := settings(r).strategies.get(name):
         return report.named(named.label, name)
     return capital(changes(report, r, name))
-
-
-
-
-
-
-
-
 
 
 def strategies_table(report: Report) -> Table:

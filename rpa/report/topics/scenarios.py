@@ -6,13 +6,12 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from rpa.advice.growth import as_set
 from rpa.markup import joined
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
-from rpa.report.topics import harm, recovery
+from rpa.report.topics import harm
 
 MOST_IN_ABSTRACT = 2
 MOST_DRAWN = 5
@@ -55,8 +54,6 @@ def analyses_differ(report: Report) -> bool:
     return len({tuple(inputs["analyses"]) for inputs in report.provenance["inputs"].values()}) > 1
 
 
-
-
 def with_elasticities(report: Report) -> list[Outcome]:
     """The cases to set side by side, if their elasticities can differ."""
     found = [
@@ -82,8 +79,6 @@ def lists_by_age(report: Report, *rates: str) -> bool:
     return any(c.key.startswith(tuple(keys)) and isinstance(c.new, list) for c in found)
 
 
-
-
 def matures_otherwise(report: Report, r: Outcome) -> bool:
     by_age = r.kind == report.base.kind == "age"
     return by_age and r["age_at_maturity"] != report.base["age_at_maturity"]
@@ -91,8 +86,6 @@ def matures_otherwise(report: Report, r: Outcome) -> bool:
 
 def growth_rates(outcomes: list[Outcome]) -> list[float]:
     return [r["lambda.geometric_mean"] for r in outcomes]
-
-
 
 
 def value(report: Report, key: str, given: Any) -> object:

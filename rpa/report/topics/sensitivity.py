@@ -6,9 +6,10 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from rpa.markup import capital
-from rpa.advice.sensitivity import compared, leading_groups, close_behind, second_driver, leading_ages, driver, largest_gap
-from rpa.markup import for_matplotlib
+from rpa.advice.sensitivity import (
+    compared,
+)
+from rpa.markup import capital, for_matplotlib
 from rpa.report import plotting
 from rpa.report.names import rate_name
 from rpa.report.outcome import Outcome
@@ -20,8 +21,6 @@ MOST_AGES_AS_BARS = 20
 
 def applies(report: Report) -> bool:
     return report.base.settings.sensitivity is not None
-
-
 
 
 def timing(r: Outcome) -> list[str]:
@@ -36,18 +35,6 @@ def drawn_rates(r: Outcome) -> list[SimpleNamespace]:
     rows = r.rows("elasticities")
     largest = sorted(rows, key=lambda row: -abs(row.mean))[:MOST_AGES_AS_BARS]
     return [row for row in rows if row in largest]
-
-
-
-
-
-
-
-
-
-
-
-
 
 
 def groups_table(report: Report) -> Table:

@@ -6,12 +6,9 @@ from types import SimpleNamespace
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from rpa.markup import strong
-from rpa.advice.harm import is_limit
-from rpa.advice.harm import first_unlimited
-from rpa.markup import for_matplotlib
+from rpa.advice.harm import first_unlimited, is_limit
+from rpa.markup import for_matplotlib, strong
 from rpa.report import names, plotting
-from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
 from rpa.report.topics import harm
@@ -24,8 +21,6 @@ def applies(report: Report) -> bool:
     return any(report.base.column("size_limit", "advice"))
 
 
-
-
 def limits_table(report: Report) -> Table:
     r, rows = report.base, report.base.rows("size_limit")
     last = first_unlimited(r)
@@ -35,9 +30,7 @@ def limits_table(report: Report) -> Table:
     table = []
     for row in rows:
         smallest = r.rows("harm_by_class", length_mm=row.minimum_length_mm)[0]
-        cells = [
-            strong(harm.cell(report, getattr(row, e)), e == "advice") for e in estimates
-        ]
+        cells = [strong(harm.cell(report, getattr(row, e)), e == "advice") for e in estimates]
         name = names.class_heading(report, getattr(smallest, "class"))
         table.append([name, report.numbers.fixed(row.minimum_length_mm, 0), *cells])
     header = [report.label("size_limit.smallest"), report.label("size_limit.length")]

@@ -3,9 +3,8 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
-from rpa.markup import capital
-from rpa.report import names
 from rpa.inputs.shared_schema import Estimate
+from rpa.markup import capital
 from rpa.report import life_cycle_diagram, names
 from rpa.report.life_cycle_diagram import Arrow, Node
 from rpa.report.outcome import Outcome

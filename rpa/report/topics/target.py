@@ -2,10 +2,8 @@
 
 from matplotlib.figure import Figure
 
-from rpa.analyses.recovery_target import TargetSettings
-from rpa.markup import strong
-from rpa.advice.target import settings, case, cases, highest
-from rpa.markup import for_matplotlib
+from rpa.advice.target import case, cases, settings
+from rpa.markup import for_matplotlib, strong
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
@@ -18,16 +16,8 @@ def applies(report: Report) -> bool:
     return report.base.settings.recovery_target is not None
 
 
-
-
-
-
 def annual_chance(r: Outcome, catastrophe: float) -> float:
     return float(r[f"catastrophe.c{catastrophe:g}.annual_chance"])
-
-
-
-
 
 
 def any_fitted(r: Outcome) -> bool:
@@ -85,9 +75,9 @@ def risk_figure(report: Report) -> Figure | None:
         thresholds = drawn([*settings(r).thresholds], threshold)
         by_panel.append([(catastrophe, int(t)) for t in thresholds])
     figure, axes = plotting.panels(len(by_panel), height=3.7, sharey=True)
-    for index, (panel, cases) in enumerate(zip(axes, by_panel, strict=True)):
-        for percent, adults in sorted(cases):
-            look = plotting.series(cases.index((percent, adults)))
+    for index, (panel, curves) in enumerate(zip(axes, by_panel, strict=True)):
+        for percent, adults in sorted(curves):
+            look = plotting.series(curves.index((percent, adults)))
             rows = r.rows("extinction_risk", catastrophe_percent=percent)
             risks = [100 * row.risk for row in rows]
             name = label(

@@ -3,12 +3,11 @@
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
-from rpa.report.table import by_scenario
 from rpa.markup import for_matplotlib
 from rpa.report import names, plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
-from rpa.report.table import Table
+from rpa.report.table import Table, by_scenario
 
 MOST_PANELS = 3
 
@@ -56,8 +55,10 @@ def removals_table(report: Report) -> Table:
                 numbers = [n.count(number) if number else None for number in found]
                 rows.append([*row, *numbers] if counted else [*row])
     columns = ["removed", "drop", "allowable", "median", *(["adults", "young"] if counted else [])]
-    return by_scenario(report.base.label, 
-        [label("column.scenario"), *(label(f"transient.{c}") for c in columns)], rows
+    return by_scenario(
+        report.base.label,
+        [label("column.scenario"), *(label(f"transient.{c}") for c in columns)],
+        rows,
     )
 
 

@@ -5,30 +5,18 @@ from types import SimpleNamespace
 
 from markupsafe import Markup
 
-from rpa.markup import capital
-from rpa.advice.uncertainty import growth_is_set, ranked, _weight, priorities, minor
+from rpa.advice.uncertainty import growth_is_set, priorities
 from rpa.analyses.uncertain_capacity import RUNS
 from rpa.analyses.uncertainty import HARMED, SMALL
-from rpa.report.outcome import Outcome
+from rpa.markup import capital
 from rpa.report.report import Report
 from rpa.report.table import Table
 
 __all__ = ["RUNS", "SMALL"]  # quoted by the prose
 
 
-
 def applies(report: Report) -> bool:
     return bool(report.base.rows("uncertain_inputs"))
-
-
-
-
-
-
-
-
-
-
 
 
 def input_name(report: Report, row: SimpleNamespace) -> Markup:
