@@ -1,7 +1,7 @@
 """One language's words: the Jinja prose files and the short labels under templates/text."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
@@ -54,7 +54,7 @@ class Language:
             self.environment.filters |= french.FILTERS
             self.environment.filters["term"] = lambda key: self.label(f"term.{key}")
         self.environment.tests["singular"] = self.singular
-        self.environment.globals |= {"label": self.label, "span": self.span}
+        self.environment.globals |= {"label": self.label, "span": self.span, "each": self.each}
 
     def label(self, key: str, /, **values: object) -> Markup:
         if "{{" not in self.labels[key] and "{%" not in self.labels[key]:
@@ -85,6 +85,12 @@ class Language:
         if conjunction == "or":
             return Markup(format_list(parts, "or", locale))
         return Markup(format_list(parts, "standard", locale))
+
+    def each(
+        self, items: Iterable[object], conjunction: str = "and", *, caller: Callable[..., Markup]
+    ) -> Markup:
+        """A series of phrases: {% call(item) each(items) %}the {{ item }}{% endcall %}."""
+        return self.series(map(caller, items), conjunction)
 
 
 @cache

@@ -1,5 +1,8 @@
 """The prose holds no threshold, and its two languages take the same branches."""
 
+import re
+from importlib import import_module
+
 import pytest
 from jinja2 import nodes
 
@@ -65,3 +68,13 @@ def test_no_template_holds_a_threshold(texts):
 )
 def test_a_threshold_is_found(condition):
     assert thresholds(tree(f"{{% macro m() %}}{{{{ 'x' if {condition} }}}}{{% endmacro %}}"))
+
+
+def test_every_judgement_and_helper_that_the_prose_names_exists():
+    """Some stand in branches that no test's species takes."""
+    for file, text in [*ENGLISH.items(), *FRENCH.items()]:
+        names = {written(node) for node in tree(text).find_all(nodes.Getattr)}
+        for name in filter(re.compile(r"(judge\.\w+|topic)\.\w+").fullmatch, names):
+            module, _, attribute = name.replace("judge", "advice", 1).rpartition(".")
+            module = f"report.topics.{file.split('.')[0]}" if module == "topic" else module
+            assert hasattr(import_module(f"rpa.{module}"), attribute), f"{file}: {name}"

@@ -52,7 +52,9 @@ def steps(node, branch=()):
                 branch = (*branch, f"not {written(arm.test)}")
             yield from steps(node.else_, branch)
         case nodes.CondExpr() if is_agreement(node):
-            pass
+            # A result that words agree with must be one that the branch prints.
+            if "['" in written(node.test):
+                yield from steps(node.test, branch)
         case nodes.CondExpr():
             yield from steps(nodes.If(node.test, [node.expr1], [], [node.expr2]), branch)
         case nodes.For():
@@ -97,7 +99,8 @@ def test_both_languages_take_the_same_branches_with_the_same_values():
 
 
 def compared(kind, name):
-    macros = [m for m in (whole := tree(FRENCH[name])).body if isinstance(m, nodes.Macro)]
+    whole = tree(FRENCH[name])
+    macros = [m for m in whole.body if isinstance(m, nodes.Macro)]
     return whole, [n for m in macros if m.name not in GRAMMAR_MACROS for n in m.find_all(kind)]
 
 

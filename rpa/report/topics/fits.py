@@ -69,8 +69,8 @@ def spread_from_fits(r: Outcome) -> list[str]:
     return [name for name, fitted in (("survival", survival), ("eggs", eggs)) if fitted]
 
 
-def sign(value: float) -> Markup:
-    return Markup("+" if value > 0 else "−")
+def sign(value: float) -> str:
+    return "+" if value > 0 else "−"
 
 
 def pooled(row: SimpleNamespace) -> bool:
