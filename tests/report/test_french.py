@@ -8,7 +8,7 @@ from jinja2 import meta, nodes
 
 import rpa
 from rpa import resources
-from rpa.analyses import allowable_harm as harm
+from rpa.analyses.study import Study
 from rpa.inputs.fields import Words
 from rpa.markup import flowed
 from rpa.report import french, plotting
@@ -18,7 +18,7 @@ from tests.helpers import assert_same_numbers, assert_sound, fish, pages, specie
 from tests.report.test_prose import SITUATIONS
 
 ENGLISH, FRENCH = language("en"), language("fr")
-GRAMMAR_LABELS = ("term.", "keyword.")
+GRAMMAR_LABELS = ("term.", "keyword.", "result.")  # English results are named by their analyses
 GRAMMAR_MACROS = {
     "phrases.md.j2": {"each_group", "de_groups", "a_groups"},
     "host.md.j2": {"per_host"},
@@ -164,9 +164,9 @@ def test_document_is_sound(species_file, situation):
 
 def test_two_languages_are_computed_once_and_linked(species_file, tmp_path):
     path = species_file(analyses=["allowable_harm"])
-    with patch.object(harm, "run", wraps=harm.run) as run:
+    with patch.object(Study, "begin", autospec=True, side_effect=Study.begin) as run:
         built = rpa.build(path, languages=["en", "fr"], formats=["html"], out=tmp_path, cache=False)
-    assert run.call_count == 1
+    assert run.call_count == len(built.assessment.steps)
     for code, other in (("en", "fr"), ("fr", "en")):
         page = (built.folder / code / "html" / "results.html").read_text("utf-8")
         assert re.search(rf'<html lang="{code}"', page)
