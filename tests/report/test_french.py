@@ -166,7 +166,7 @@ def test_two_languages_are_computed_once_and_linked(species_file, tmp_path):
     path = species_file(analyses=["allowable_harm"])
     with patch.object(Study, "begin", autospec=True, side_effect=Study.begin) as run:
         built = rpa.build(path, languages=["en", "fr"], formats=["html"], out=tmp_path, cache=False)
-    assert run.call_count == len(built.assessment.steps)
+    assert run.call_count == 1 + len(built.assessment.steps)  # a new Study also begins
     for code, other in (("en", "fr"), ("fr", "en")):
         page = (built.folder / code / "html" / "results.html").read_text("utf-8")
         assert re.search(rf'<html lang="{code}"', page)
