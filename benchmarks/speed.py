@@ -40,7 +40,7 @@ def timed(*words, cores=2):
     program = Path(sys.executable).with_name(words[0])
     os.sched_setaffinity(0, CORES[:cores])
     start = time.perf_counter()
-    with tempfile.TemporaryFile("w+") as log:
+    with tempfile.TemporaryFile("w+", encoding="utf-8") as log:
         process = subprocess.Popen([program, *words[1:]], stdout=subprocess.DEVNULL, stderr=log)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start

@@ -12,7 +12,7 @@ from typing import Any
 
 import platformdirs
 
-from rpa import resources
+from rpa import disk, resources
 
 FOLDER_VARIABLE = "RPA_CACHE_DIR"
 
@@ -82,7 +82,7 @@ def write(folder: Path, key: str, value: Any) -> None:
         with contextlib.suppress(OSError):
             folder.mkdir(parents=True, exist_ok=True)
             partial.write_bytes(digest(key.encode() + content).encode() + b"\n" + content)
-            partial.replace(folder / f"{key}.entry")
+            disk.patiently(lambda: partial.replace(folder / f"{key}.entry"))
     finally:
         with contextlib.suppress(OSError):
             partial.unlink()

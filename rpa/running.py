@@ -9,6 +9,7 @@ from rpa.analyses.findings import Findings, merged
 from rpa.analyses.study import Study
 from rpa.errors import InputError, UnusableInputError
 from rpa.species.loading import Species
+from rpa.species.size import memory_fault, require_memory
 
 log = logging.getLogger(__name__)
 
@@ -72,9 +73,12 @@ def run_scenario(species: Species, name: str, known: dict[str, Findings], stored
             population = {part: getattr(scenario.population, part) for part in analysis.population}
             study.begin(population, settings, merged(known[keys[other]] for other in read))
             try:
+                require_memory(scenario, species.header.simulation.recovery_runs)
                 analysis.run(study, settings[0])
             except UnusableInputError as error:
                 raise InputError([species.fault(name, error.path, error.message)]) from None
+            except MemoryError as error:
+                raise InputError([memory_fault(species, error)]) from None
             found = study.new
             if stored:
                 cache.write(folder, key, found)

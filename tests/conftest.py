@@ -10,6 +10,16 @@ from tests.helpers import species_data, write_species
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("seeded")
 
+# Python warns of an unstated encoding only if it is started so. The workers are, and what they
+# start is not, since other libraries' warnings would end up in its output.
+if "PYTEST_XDIST_WORKER" in os.environ:
+    os.environ.pop("PYTHONWARNDEFAULTENCODING", None)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_setupnodes():
+    os.environ["PYTHONWARNDEFAULTENCODING"] = "1"
+
 
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):

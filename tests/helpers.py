@@ -56,7 +56,8 @@ def species_data(**changes):
 def write_species(folder, data, name="fish"):
     yaml = YAML(typ="safe", pure=True)
     yaml.sort_base_mapping_type_on_output = False
-    yaml.dump(data, path := folder / f"{name}.yml")
+    with (path := folder / f"{name}.yml").open("w", encoding="utf-8") as file:
+        yaml.dump(data, file)
     return path
 
 

@@ -6,6 +6,10 @@ so that results do not depend on the processor or on the number of cores. The in
 whole arrays, because each slice costs a reference count.
 """
 
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, TypeVar, cast
+
 import numpy as np
 from numba import njit
 from numpy.typing import NDArray
@@ -18,7 +22,14 @@ Uniform = NDArray[np.float32]
 
 LANES = 128  # runs stepped together: they fit the fastest cache, and vectorize
 
-compiled = njit(cache=True, nogil=True, error_model="numpy")
+Kernel = TypeVar("Kernel", bound=Callable[..., object])
+
+
+def compiled(kernel: Kernel) -> Kernel:
+    made: Any = njit(nogil=True, error_model="numpy")(kernel)
+    with suppress(RuntimeError):  # Numba has no folder that it can write, which costs only time
+        made.enable_caching()
+    return cast(Kernel, made)
 
 
 @compiled

@@ -6,8 +6,11 @@ import zlib
 import numpy as np
 import scipy
 
+from rpa import memory
 from rpa.inputs.shared_schema import Variation
 from rpa.models.life_cycle import Array, LifeCycle, VitalRate
+
+COPIES = 7  # of the pool, that an analysis may hold at once
 
 
 def stream(seed: int, purpose: str) -> np.random.Generator:
@@ -28,6 +31,7 @@ class RandomRates:
         cvs = [_mortality_cv(rate, variation) for rate in rates]
         varies = any(rate.sd or rate.bounds != (1, 1) for rate in rates)
         self.size = size = size if varies or any(cvs) or variation.eggs_log_sd else 1
+        memory.require("matrices", size, COPIES * len(rates), f"{len(rates)} vital rates")
         shared = {
             k: stream(seed, f"shared {k}").standard_normal(size) for k in {r.kind for r in rates}
         }

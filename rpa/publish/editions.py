@@ -8,6 +8,7 @@ from pathlib import Path
 
 from jupyter_client.manager import KernelManager
 
+from rpa import disk
 from rpa.assessment import Assessment
 from rpa.authors.references import reference_faults
 from rpa.errors import InputError
@@ -89,7 +90,7 @@ def _documents(
         downloads.fill(site, report, whole, book, documents)
         translate_theme(site, report)
         link_languages(site, report, options.languages)
-        documents.insert(0, site.rename(book.parent / "html") / "index.html")
+        documents.insert(0, disk.move(site, book.parent / "html") / "index.html")
     return documents
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from ruamel.yaml import YAML
 
-from rpa import resources
+from rpa import disk, resources
 from rpa.authors.places import APPENDIX
 from rpa.markup import plain
 from rpa.report.report import Report
@@ -24,7 +24,8 @@ def _write(settings: Any, path: Path) -> None:
     yaml = YAML(typ="safe", pure=True)
     yaml.version = (1, 1)  # what Jupyter Book reads: in it, a bare `off` is not a word
     yaml.default_flow_style = False
-    yaml.dump(settings, path)
+    with path.open("w", encoding="utf-8") as file:
+        yaml.dump(settings, file)
 
 
 def sections(own_appendices: Iterable[str] = ()) -> list[str]:
@@ -50,7 +51,7 @@ def also(book: Path, pages: list[str], site_pages: Mapping[str, str | None]) -> 
     _write_contents(book, [*pages, *(path.stem for path in lent)])
     yield
     for path in lent:
-        path.unlink()
+        disk.patiently(path.unlink)
     _write_contents(book, pages)
 
 

@@ -12,12 +12,15 @@ from jupyter_client.asynchronous.client import AsyncKernelClient
 from jupyter_client.blocking.client import BlockingKernelClient
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
+from jupyter_core.utils import ensure_event_loop
 
 from rpa.cache import FOLDER_VARIABLE
 
 # The kernel imports its modules while the build is busy. They stay for good, so the
 # garbage collector, which runs between notebooks, need not look at them.
 _WARM_UP = "import gc, rpa.report.page, rpa.report.topics.habitat; gc.freeze()"
+# Any user of the computer can connect to a port.
+_ENCRYPTED = {"transport_encryption": "required"}
 
 
 class _Client(AsyncKernelClient):
@@ -51,6 +54,7 @@ class _Manager(KernelManager):
 
 @contextmanager
 def kernel(cache_folder: Path) -> Iterator[KernelManager]:
+    ensure_event_loop(prefer_selector_loop=True)  # zmq warns of the loop that Windows would give
     with tempfile.TemporaryDirectory(prefix="rpa-", ignore_cleanup_errors=True) as private:
         socket = str(Path(private, "kernel"))
         # A socket file is private to its owner; its path has a limit of about 100 bytes.
@@ -61,7 +65,7 @@ def kernel(cache_folder: Path) -> Iterator[KernelManager]:
             kernel_spec_manager=KernelSpecManager(kernel_dirs=[]),
             client_factory=_Client,
             connection_file=f"{socket}.json",
-            **({"transport": "ipc", "ip": socket} if local else {}),
+            **({"transport": "ipc", "ip": socket} if local else _ENCRYPTED),
         )
         settings = {FOLDER_VARIABLE: str(cache_folder.resolve()), "IPYTHONDIR": private}
         try:

@@ -71,6 +71,7 @@ def execute(page: str, book: Path, parameters: dict[str, str], kernel: KernelMan
         ) from error
     except RuntimeError as error:
         raise BuildError(f"The kernel stopped in the template {template}.md: {error}") from error
+    notebook.metadata.papermill.input_path = f"{template}.md"  # it holds the cell above, and a path
     notebook.cells = [new for cell in notebook.cells[1:] for new in _page_cells(cell, book)]
     myst = "\n\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
     if myst:
@@ -84,6 +85,8 @@ def _page_cells(cell: NotebookNode, book: Path) -> list[NotebookNode]:
         return [cell]
     cell.metadata["tags"] = [*cell.metadata.get("tags", []), "remove-cell"]
     cell.metadata["jupyter"] = {"outputs_hidden": True}
+    # Python's warnings name files of this computer.
+    cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
     cells = [cell]
     for output in cell.outputs:
         details = output.get("metadata", {}).get(METADATA_KEY, {})

@@ -6,13 +6,13 @@ import tempfile
 from pathlib import Path
 
 import matplotlib
-import pypandoc
 import typst
 from bs4 import BeautifulSoup, Tag
 
 from rpa import resources
 from rpa.errors import BuildError
 from rpa.markup import plain
+from rpa.publish import pandoc
 from rpa.publish.table_layout import cells, layout_of, side
 from rpa.report.report import Report
 
@@ -36,7 +36,7 @@ def write_pdf(
         "line-numbers": line_numbers,
         "draft": None if report.final else plain(report.label("word.draft")),
     } | {key: plain(report.label(f"word.{key}")) for key in ("contents", "pages")}
-    with tempfile.TemporaryDirectory(dir=site.parent) as name:
+    with tempfile.TemporaryDirectory(dir=site.parent, ignore_cleanup_errors=True) as name:
         folder = Path(name)
         if (site / "_images").is_dir():
             shutil.copytree(site / "_images", folder / "_images")
@@ -60,17 +60,8 @@ def _lay_out(holder: Tag) -> None:
 
 
 def _typst_markup(manuscript: BeautifulSoup) -> str:
-    try:
-        markup: str = pypandoc.convert_text(
-            str(manuscript),
-            "typst",
-            "html",
-            extra_args=["--wrap=none", f"--lua-filter={resources.BOOK / 'typst.lua'}"],
-            verify_format=False,
-        )
-    except RuntimeError as error:
-        raise BuildError(f"Pandoc stopped: {error}") from error
-    return markup
+    options = ("--wrap=none", f"--lua-filter={resources.BOOK / 'typst.lua'}")
+    return pandoc.convert(str(manuscript), "html", "typst", *options).decode()
 
 
 def _compile(source: Path) -> bytes:

@@ -4,16 +4,18 @@ A list of what each build wrote, with checksums, tells its files from the user's
 is on the list, and unchanged, is ever deleted.
 """
 
+import glob
 import itertools
 import json
 import logging
-import shutil
+import os
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from rpa import disk
 from rpa.cache import digest
 from rpa.errors import BuildError, refusal
 
@@ -28,7 +30,7 @@ def assembling(folder: Path) -> Iterator[tuple[Path, Path]]:
     if folder.exists() and not folder.is_dir():
         raise refusal("is a file, but the build needs a folder there. Choose another.", folder)
     folder = folder.resolve()
-    work = folder.with_name(f".{folder.name}.building")
+    usual = f".{folder.name}.building"
     with ExitStack() as stack:
         try:
             folder.parent.mkdir(parents=True, exist_ok=True)
@@ -36,7 +38,12 @@ def assembling(folder: Path) -> Iterator[tuple[Path, Path]]:
         except OSError as error:
             message = f"cannot be written ({error.strerror}). Choose another folder."
             raise refusal(message, folder.parent) from None
-        _tidy(work, folder)
+        for left in sorted(folder.parent.glob(f"{glob.escape(usual)}*")):
+            if left.is_dir() and not left.name.removeprefix(usual).strip("0123456789"):
+                _tidy(left, folder)
+        # What could not be deleted stays where it is, and this build works beside it.
+        names = (folder.with_name(f"{usual}{n or ''}") for n in itertools.count())
+        work = next(path for path in names if not os.path.lexists(path))
         try:
             for part in ("new", "scratch"):
                 (work / part).mkdir(parents=True)
@@ -50,6 +57,7 @@ def assembling(folder: Path) -> Iterator[tuple[Path, Path]]:
 
 @contextmanager
 def _locked(path: Path) -> Iterator[None]:
+    disk.unprotect(path)
     lock = FileLock(path)
     try:
         lock.acquire(timeout=0)
@@ -71,7 +79,7 @@ def _name(path: Path, folder: Path) -> str:
 
 
 def _checksum(path: Path) -> str:
-    return digest(path.read_bytes())
+    return digest(disk.patiently(path.read_bytes))
 
 
 def _manifest(folder: Path) -> dict[str, str]:
@@ -98,6 +106,8 @@ def _swap(work: Path, folder: Path) -> None:
     folder.mkdir(exist_ok=True)
     leaving.mkdir()
     moves = [(path, leaving / path.name) for path in sorted(folder.iterdir()) if path.name in ours]
+    for path in (folder, *(source for source, _ in moves if source.is_dir())):
+        disk.unprotect(path)  # a read-only folder cannot be moved
     # This rename is the point of no return for a build that is killed: see `_tidy`.
     moves.append((leaving, work / "old"))
     moves += [(path, folder / path.name) for path in sorted(new.iterdir())]
@@ -105,15 +115,16 @@ def _swap(work: Path, folder: Path) -> None:
     try:
         for source, target in moves:
             done.append((source, target))
-            source.rename(target)
+            disk.move(source, target)
     except BaseException as error:
         for source, target in reversed(done):
             if not source.exists():
-                target.rename(source)
+                disk.move(target, source)
         if isinstance(error, PermissionError):
             raise BuildError(
-                f"{done[-1][0]} cannot be replaced. Close any file in it that is open in another "
-                "program, and build again."
+                f"{folder} cannot be replaced ({error.strerror}: {done[-1][0].name}). Close any "
+                "file in it that is open in another program, check that you may write there, and "
+                "build again."
             ) from error
         raise
 
@@ -124,20 +135,30 @@ def _tidy(work: Path, folder: Path) -> None:
     pending = work / "new" if old.is_dir() else work / "leaving"
     for path in pending.iterdir() if pending.is_dir() else ():
         folder.mkdir(exist_ok=True)
-        path.rename(_vacant(folder / path.name))
+        disk.move(path, _vacant(folder / path.name))
     if old.is_dir():
-        written = _manifest(old)
-        for path in _files(old):
-            name = _name(path, old)
-            ours = name in written and not path.is_symlink() and written[name] == _checksum(path)
-            if not ours and name != MANIFEST:
-                (folder / name).parent.mkdir(parents=True, exist_ok=True)
-                kept = path.rename(_vacant(folder / name))
-                if kept != folder / name:
-                    log.warning("Your own version of %s is kept as %s", name, kept)
-        # Renamed first: were it half deleted, its files could be taken for the user's.
-        old.rename(work / "discarded")
-    shutil.rmtree(work, ignore_errors=True)
+        try:
+            _return_users_files(old, folder)
+            # Renamed first: were it half deleted, its files could be taken for the user's.
+            disk.move(old, work / "discarded")
+        except OSError as error:
+            message = "The earlier build stays in %s until a later one can clear it (%s: %s)"
+            log.warning(message, old, error.strerror, error.filename)
+            return
+    disk.discard(work)
+
+
+def _return_users_files(old: Path, folder: Path) -> None:
+    written = _manifest(old)
+    disk.unprotect_within(old, files=False)
+    for path in _files(old):
+        name = _name(path, old)
+        ours = name in written and not path.is_symlink() and written[name] == _checksum(path)
+        if not ours and name != MANIFEST:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            kept = disk.move(path, _vacant(folder / name))
+            if kept != folder / name:
+                log.warning("Your own version of %s is kept as %s", name, kept)
 
 
 def _vacant(path: Path) -> Path:

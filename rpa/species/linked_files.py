@@ -1,6 +1,7 @@
 """The files that a species file names."""
 
-import posixpath
+import logging
+import os
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,8 @@ from rpa.field_data.matrix_file import read_matrix
 from rpa.inputs.messages import Problem
 from rpa.inputs.yaml_tree import KeyPath
 
+log = logging.getLogger(__name__)
+
 
 class LinkedFiles:
     def __init__(self, folder: Path) -> None:
@@ -18,8 +21,12 @@ class LinkedFiles:
 
     def read(self, name: str) -> DataFile:
         if name not in self.files:
-            copy = self.folder / stored_name(name)
-            path = copy if posixpath.isfile(copy) else self.folder / name.replace("\\", "/")
+            path, copy = self.folder / name.replace("\\", "/"), self.folder / stored_name(name)
+            if not os.path.lexists(path) and os.path.isfile(copy):  # noqa: PTH113 (never raises)
+                log.warning(
+                    "Warning: %s was not found, so its archived copy is used: %s", name, copy
+                )
+                path = copy
             self.files[name] = read_file(path, name)
         return self.files[name]
 

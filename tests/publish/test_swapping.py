@@ -1,5 +1,6 @@
 import os
 import signal
+import stat
 import subprocess
 import sys
 from pathlib import Path
@@ -7,6 +8,7 @@ from pathlib import Path
 import psutil
 import pytest
 
+from rpa import disk
 from rpa.errors import BuildError
 from rpa.publish import swapping
 
@@ -17,7 +19,7 @@ SECOND = {"results.json": "2", "en/html/index.html": "2"}
 def write(folder, files):
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text)
+        (folder / name).write_text(text, "utf-8")
 
 
 def build(folder, files):
@@ -27,7 +29,7 @@ def build(folder, files):
 
 def contents(folder):
     files = [path for path in folder.rglob("*") if path.is_file() and path.name[0] != "."]
-    return {path.relative_to(folder).as_posix(): path.read_text() for path in files}
+    return {path.relative_to(folder).as_posix(): path.read_text("utf-8") for path in files}
 
 
 @pytest.fixture
@@ -56,23 +58,60 @@ def test_failure_leaves_the_last_build(folder):
     assert contents(folder) == FIRST
 
 
-def failing_rename(monkeypatch, failing_step, error):
+def failing_rename(monkeypatch, failing_step, times):
+    """From that step on, the file is held for this many attempts."""
     rename, steps = Path.rename, iter(range(100))
 
     def fail(source, target):
-        if next(steps) == failing_step:
-            raise error
+        if 0 <= next(steps) - failing_step < times:
+            raise PermissionError(13, "in use")
         return rename(source, target)
 
     monkeypatch.setattr(Path, "rename", fail)
+    monkeypatch.setattr(disk, "PAUSES", (0, 0))
 
 
 @pytest.mark.parametrize("step", range(7))
 def test_locked_file_gets_a_clear_message(folder, monkeypatch, step):
-    failing_rename(monkeypatch, step, PermissionError(13, "in use"))
+    failing_rename(monkeypatch, step, times=3)
     with pytest.raises(BuildError, match="open in another program"):
         build(folder, SECOND)
     assert contents(folder) == FIRST
+
+
+@pytest.mark.parametrize("step", range(8))
+def test_file_held_for_a_moment_is_waited_for(folder, monkeypatch, step):
+    failing_rename(monkeypatch, step, times=2)
+    build(folder, SECOND)
+    assert contents(folder.parent) == {f"fish/{name}": text for name, text in SECOND.items()}
+
+
+def undeletable(monkeypatch, held):
+    unlink = os.unlink
+
+    def refuse(path, *, dir_fd=None):
+        if held(path, os.stat(path, dir_fd=dir_fd)):
+            raise PermissionError(13, "Access is denied")
+        unlink(path, dir_fd=dir_fd)
+
+    monkeypatch.setattr(os, "unlink", refuse)
+
+
+def test_read_only_file_is_cleared_away_where_that_stops_deletion(folder, monkeypatch):
+    undeletable(monkeypatch, lambda _, status: not status.st_mode & stat.S_IWUSR)
+    (folder / "en/a.pdf").chmod(stat.S_IREAD)
+    build(folder, SECOND)
+    assert contents(folder.parent) == {f"fish/{name}": text for name, text in SECOND.items()}
+
+
+def test_undeletable_file_blocks_no_later_build(folder, monkeypatch):
+    with monkeypatch.context() as patch:
+        undeletable(patch, lambda path, _: str(path).endswith("a.pdf"))
+        for files in (FIRST, SECOND, FIRST, SECOND):
+            build(folder, files)
+            assert contents(folder) == files
+    build(folder, SECOND)
+    assert not list(folder.parent.glob("*building*"))
 
 
 KILLED = """
@@ -107,7 +146,7 @@ def test_ctrl_c_leaves_the_last_build_and_no_kernel(folder, species_file, moment
         "--out",
         folder.parent,
     ]
-    with subprocess.Popen(words, stderr=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(words, stderr=subprocess.PIPE, encoding="utf-8") as process:
         next(line for line in process.stderr if moment in line)
         children = psutil.Process(process.pid).children(recursive=True)
         process.send_signal(signal.SIGINT)

@@ -6,6 +6,7 @@ import pytest
 from bs4 import BeautifulSoup
 from docx.enum.section import WD_ORIENT
 from docx.oxml.ns import qn
+from openxml_audit import OpenXmlValidator
 from PIL import Image
 from pypdf import PdfReader
 
@@ -44,7 +45,20 @@ def styled(word):
 
 
 def table_after(word, caption):
-    return next(t for t in word.tables if t._tbl.getprevious().text.strip().endswith(caption))
+    return next(
+        t for t in word.tables if (t._tbl.getprevious().text or "").strip().endswith(caption)
+    )
+
+
+def equation_numbers(word):
+    return [p.text for p in word.element.xpath("//w:p[w:pPr/w:pStyle/@w:val='EquationNumber']")]
+
+
+def test_file_keeps_to_the_schema(built, word):
+    assert OpenXmlValidator().validate(built.folder / "en" / "mon méné.docx").errors == []
+    assert word.element.xpath("//m:nor") and not word.element.xpath("//m:rPr[m:nor and m:sty]")
+    assert not word.settings.element.xpath("w:proofState")
+    assert not [part for part in word.part.package.parts if "Effects" in part.partname]
 
 
 def test_named_styles_are_used(word, styled):
@@ -117,10 +131,12 @@ def test_fields_hold_what_word_would_compute(word):
     )
 
 
-def test_equations_are_native(word, styled, site):
+def test_equations_are_native(word, site):
     drawn = sum(len(article.select(".math")) for article in site.values())
     assert len(word.element.xpath("//m:oMath")) == drawn
-    assert styled["Equation"][-1] == "\t\t(A.1)"
+    assert equation_numbers(word)[-1] == "(A.1)"
+    displayed = sum(len(article.select("div.math")) for article in site.values())
+    assert len(word.element.xpath("//w:p[not(w:r)]/m:oMathPara/m:oMath")) == displayed
     assert table_after(word, "The sites.")._tbl.xpath("w:tr[1]//m:t/text()") == ["λ"]
 
 
@@ -152,7 +168,7 @@ def test_three_formats_agree(built, word, styled, site):
     assert sorted(squeezed(text.replace("#", ""))[:15] for text in in_word) == starts
     assert [start for start in starts if start not in "".join(pdf).replace("#", "")] == []
     equations = {n.get_text().rstrip("#") for a in site.values() for n in a.select(".eqno")}
-    assert {text.strip() for text in styled["Equation"]} == equations
+    assert set(equation_numbers(word)) == equations
     assert all(number in "".join(pdf) for number in equations)
 
     values, numbers = built.assessment.scenarios["base"], Numbers("en", "to")

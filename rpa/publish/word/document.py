@@ -16,7 +16,7 @@ from rpa.publish.word import front
 from rpa.publish.word.pictures import add_figure, bitmaps
 from rpa.publish.word.sections import new_section
 from rpa.publish.word.styles import blank_document
-from rpa.publish.word.tables import add_table
+from rpa.publish.word.tables import add_equation, add_table, is_data_table
 from rpa.publish.word.text import Type, Writer
 from rpa.report.report import Report
 
@@ -79,7 +79,7 @@ class _Body:
         elif kind != "main-matter":
             above = self.document.element.body[-2]
             self._text(block, str(kind))
-            if above.tag == qn("w:tbl") and kind in ("p", *_LISTS) and block.get_text().strip():
+            if is_data_table(above) and kind in ("p", *_LISTS) and block.get_text().strip():
                 Paragraph(above.getnext(), self.document).paragraph_format.space_before = Pt(14)
 
     def mark(self, name: str) -> None:
@@ -99,12 +99,7 @@ class _Body:
         elif kind in _LISTS:
             self._list(block, 1)
         elif kind == "equation":
-            paragraph = writer.paragraph("Equation")
-            paragraph.add_run("\t")
-            writer.write(paragraph, block.select("script"), Type())
-            paragraph.add_run("\t(")
-            writer.sequence(paragraph, block, self._equation)
-            paragraph.add_run(")")
+            add_equation(writer, block, self._equation)
         elif kind == "reference":
             paragraph = writer.paragraph("citation", block.children)
             with writer.bookmarks.around(paragraph, str(block["id"])):

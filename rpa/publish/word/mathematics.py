@@ -1,17 +1,17 @@
 """Native Word equations, made by pandoc in one pass."""
 
+import io
 import re
-import tempfile
 from copy import deepcopy
-from pathlib import Path
 from typing import Any
 
 import docx
-import pypandoc
 from bs4 import BeautifulSoup, Tag
+from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 
 from rpa.errors import BuildError
+from rpa.publish import pandoc
 from rpa.publish.word.fields import element
 
 _SPACE = "\\text{\u00a0\u00a0\u00a0}"
@@ -44,14 +44,8 @@ class Equations:
         self._made: dict[str, Any] = {}
         if not scripts:
             return
-        with tempfile.TemporaryDirectory() as folder:
-            target = str(Path(folder, "equations.docx"))
-            html = "".join(f"<p>{_portable(script)}</p>" for script in scripts)
-            quiet = ["--quiet"]
-            pypandoc.convert_text(
-                html, "docx", "html", quiet, outputfile=target, verify_format=False
-            )
-            paragraphs = docx.Document(target).paragraphs
+        html = "".join(f"<p>{_portable(script)}</p>" for script in scripts)
+        paragraphs = docx.Document(io.BytesIO(pandoc.convert(html, "html", "docx"))).paragraphs
         for (key, script), paragraph in zip(scripts.items(), paragraphs, strict=True):
             self._made[key] = paragraph._p.find(f".//{qn('m:oMath')}")
             if self._made[key] is None:
@@ -63,4 +57,14 @@ class Equations:
             size = [element("sz", val=round(2 * points))] if points else []
             font = element("rFonts", ascii="Cambria Math", hAnsi="Cambria Math")
             text.addprevious(element("rPr", font, *size))
+        for as_text in equation.iter(qn("m:nor")):
+            # Pandoc gives such a run a mathematical style too, which the schema forbids.
+            for style in list(as_text.itersiblings(qn("m:sty"), qn("m:scr"))):
+                as_text.getparent().remove(style)
         return equation
+
+    def displayed(self, script: Tag) -> Any:
+        """For a paragraph of its own: beside text, Word sets an equation small, as in a line."""
+        holder = OxmlElement("m:oMathPara")
+        holder.append(self.native(script, None))
+        return holder

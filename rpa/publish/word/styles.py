@@ -6,13 +6,13 @@ from typing import Any
 import docx
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
-from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.oxml.ns import qn
 from docx.shared import Inches, Pt, RGBColor
 
 from rpa.publish.word.fields import add_border, element
 
 TEXT_WIDTH = Inches(6.5)
+_STALE = ("/thumbnail", "/stylesWithEffects", "/customXml")
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,8 @@ LOOKS = {
     "Contents Heading": replace(_HEADINGS[1], level=None),
     "Caption - Table": Look(10, 12, italic=True, keep_with_next=True),
     "Caption - Figure": Look(10, italic=True),
-    "Equation": Look(),
+    "Equation": Look(centred=True),
+    "Equation Number": Look(),
     "Quote": Look(indent=0.5),
     "Author's prompt": Look(bold=True),
     "citation": Look(indent=0.25, hanging=True),
@@ -78,12 +79,10 @@ def blank_document(language: str) -> Any:
     styles["Normal"].paragraph_format.line_spacing = 1
     for name, look in LOOKS.items():
         _define(styles, name, look)
-    for name in ("Equation", "toc 1", "toc 2", "toc 3"):
+    for name in ("toc 1", "toc 2", "toc 3"):
         stops = styles[name].paragraph_format.tab_stops
-        if name == "Equation":
-            stops.add_tab_stop(TEXT_WIDTH // 2, WD_TAB_ALIGNMENT.CENTER)
-        leader = WD_TAB_LEADER.SPACES if name == "Equation" else WD_TAB_LEADER.DOTS
-        stops.add_tab_stop(TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT, leader)
+        stops.add_tab_stop(TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
+    styles["Equation Number"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.RIGHT
     for name, side in (("Footer", "top"), ("Cover: Date", "top"), ("Cover: Series", "bottom")):
         add_border(styles[name].element, side)
     link = styles.add_style("Hyperlink", WD_STYLE_TYPE.CHARACTER, builtin=True)
@@ -115,13 +114,14 @@ def _define(styles: Any, name: str, look: Look) -> None:
 
 
 def _modernise(document: Any) -> None:
-    """Leave python-docx's compatibility mode and thumbnail, and have Word number the pages."""
+    """Leave what python-docx's template has from an old Word, and have Word number the pages."""
     settings = document.settings.element
     compatibility = settings.find(qn("w:compat"))
     schema = "http://schemas.microsoft.com/office/word"
     compatibility[:] = [element("compatSetting", name="compatibilityMode", uri=schema, val=15)]
     compatibility.addprevious(element("updateFields", val="true"))
     settings.find(qn("w:zoom")).set(qn("w:percent"), "100")
-    relationships = document.part.package.rels
-    for key in [k for k, r in relationships.items() if r.reltype == RELATIONSHIP_TYPE.THUMBNAIL]:
-        del relationships[key]
+    settings.remove(settings.find(qn("w:proofState")))  # it says that spelling has been checked
+    for relationships in (document.part.package.rels, document.part.rels):
+        for key in [key for key, link in relationships.items() if link.reltype.endswith(_STALE)]:
+            del relationships[key]

@@ -1,18 +1,22 @@
-"""A real table, with horizontal rules and a header that repeats."""
+"""Tables of data, with rules and a header that repeats, and those that number an equation."""
+
+from typing import Any
 
 from bs4 import Tag
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml.ns import qn
-from docx.shared import Pt
+from docx.shared import Inches, Pt
 
 from rpa.publish.table_layout import LANDSCAPE, PORTRAIT, Layout, cells, side
 from rpa.publish.word.fields import element, rule
-from rpa.publish.word.text import Type, Writer
+from rpa.publish.word.styles import TEXT_WIDTH
+from rpa.publish.word.text import Type, Writer, number
 
 _SIDES = {"left": WD_ALIGN_PARAGRAPH.LEFT, "right": WD_ALIGN_PARAGRAPH.RIGHT}
 _SHORT = 17  # rows; a table this short stays on one page
 _MARGIN = 70  # twentieths of a point, on each side of a cell
+_BESIDE_EQUATION = Inches(0.55)
 
 
 def add_table(writer: Writer, holder: Tag, layout: Layout) -> None:
@@ -51,3 +55,32 @@ def add_table(writer: Writer, holder: Tag, layout: Layout) -> None:
             if heading or index + 1 < len(rows) <= _SHORT:
                 form.keep_with_next = True
             writer.write(paragraph, source.children, Type(layout.points, bold=heading or None))
+
+
+def is_data_table(block: Any) -> bool:
+    return bool(block.xpath("self::w:tbl/w:tblPr/w:tblBorders"))
+
+
+def add_equation(writer: Writer, block: Tag, name: str) -> None:
+    """Word displays an equation only if it has a paragraph to itself, so its number has a cell."""
+    if is_data_table(writer.document.element.body[-2]):
+        writer.paragraph("Normal")  # or Word would join the two tables
+    table = writer.document.add_table(1, 3)
+    table.autofit = False
+    widths = _BESIDE_EQUATION, TEXT_WIDTH - 2 * _BESIDE_EQUATION, _BESIDE_EQUATION
+    properties = table._tbl.tblPr
+    margins = [element(edge, w=0, type="dxa") for edge in ("left", "right")]
+    properties.find(qn("w:tblLayout")).addnext(element("tblCellMar", *margins))
+    properties.append(element("tblCaption", val=f"{name} {number(block)}"))
+    (row,) = table.rows
+    # Word's check of accessibility asks every table for a header.
+    row._tr.get_or_add_trPr().extend(map(element, ("cantSplit", "tblHeader")))
+    for column, cell, width in zip(table.columns, row.cells, widths, strict=True):
+        column.width = cell.width = width
+        cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
+        writer.styled(cell.paragraphs[0], "Equation")
+    _, middle, right = (cell.paragraphs[0] for cell in row.cells)
+    middle._p.append(writer.equations.displayed(block.select("script")[0]))
+    writer.styled(right, "Equation Number").add_run("(")
+    writer.sequence(right, block, name)
+    right.add_run(")")

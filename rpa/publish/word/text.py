@@ -51,7 +51,7 @@ class Writer:
     def __init__(self, document: Any, manuscript: BeautifulSoup) -> None:
         self.document = document
         self.bookmarks = Bookmarks()
-        self._equations = Equations(manuscript)
+        self.equations = Equations(manuscript)
         self._style_ids = {style.name: style.style_id for style in document.styles}
         self._numbers = {str(tag["id"]): number(tag) for tag in manuscript.select("[data-number]")}
 
@@ -74,7 +74,7 @@ class Writer:
                 if text := text.lstrip(" ") if after_break or len(paragraph._p) == 1 else text:
                     kind.apply(paragraph.add_run(text))
             elif part.name == "script":
-                paragraph._p.append(self._equations.native(part, kind.points))
+                paragraph._p.append(self.equations.native(part, kind.points))
             elif part.name == "a":
                 self._link(paragraph, part, kind)
             elif part.name == "br":

@@ -1,0 +1,65 @@
+"""What a user on Windows does in a first hour. `.ci/windows` runs it, and so can Windows itself."""
+
+import os
+import stat
+import subprocess
+import sys
+import tempfile
+import time
+import zipfile
+from pathlib import Path
+
+SPECIES = "méné à tête/méné_à_tête.yml"
+BUILD = Path("_build/méné_à_tête")
+NEW_TEXT = "Le méné fraie à l’été, où λ ≥ 1."
+
+
+def rpa(*arguments: str, status: int = 0) -> str:
+    start = time.monotonic()
+    command = [sys.executable, "-m", "rpa", *arguments]
+    done = subprocess.run(command, capture_output=True, encoding="locale", check=False)
+    print(f"rpa {arguments!a}: {time.monotonic() - start:.0f} s", flush=True)
+    assert done.returncode == status, ascii(done.stderr)
+    # Python's own warnings are spelled "RuntimeWarning:", and rpa's "Warning:".
+    noise = ("Traceback", "Warning: Proactor", "RuntimeWarning", "Jupyter Book:")
+    assert not any(word in done.stderr for word in noise), ascii(done.stderr)
+    return done.stderr
+
+
+def word_text(language: str) -> str:
+    with zipfile.ZipFile(BUILD / language / "méné_à_tête.docx") as document:
+        return document.read("word/document.xml").decode("utf-8")
+
+
+def check() -> None:
+    rpa("new", "méné à tête")
+    rpa("build", SPECIES, "--lang", "en,fr")
+    for language, series in (("en", "Research Document"), ("fr", "Document de recherche")):
+        assert series in word_text(language)
+        assert series in (BUILD / language / "html/index.html").read_text(encoding="utf-8")
+        assert (BUILD / language / "méné_à_tête.pdf").read_bytes().startswith(b"%PDF")
+
+    Path("méné à tête/méné_à_tête/text/fr/biology.md").write_text(NEW_TEXT, encoding="utf-8")
+    again = ("build", SPECIES, "--lang", "fr", "--format", "docx")
+    with (BUILD / "fr/méné_à_tête.docx").open("rb"):  # as Word holds it
+        assert "open in another program" in rpa(*again, status=1)
+    assert (BUILD / "en/méné_à_tête.pdf").exists()
+
+    (BUILD / "fr/méné_à_tête.pdf").chmod(stat.S_IREAD)
+    rpa(*again)
+    assert NEW_TEXT in word_text("fr")
+    assert not (BUILD / "en").exists()
+    assert not list(BUILD.parent.glob("*.building*"))
+    assert "up to date" in rpa(*again)
+
+
+if __name__ == "__main__":
+    assert sys.platform == "win32" and not sys.flags.utf8_mode
+    with tempfile.TemporaryDirectory(prefix="Données d'été ") as folder:
+        os.environ["RPA_CACHE_DIR"] = str(Path(folder, "mémoire cache"))
+        os.chdir(folder)
+        try:
+            check()
+        finally:
+            os.chdir(Path(folder).parent)
+    print("Passed on", sys.platform)
