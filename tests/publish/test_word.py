@@ -10,8 +10,8 @@ from openxml_audit import OpenXmlValidator
 from PIL import Image
 from pypdf import PdfReader
 
+from rpa.authors.pictures import without_metadata
 from rpa.publish.word.mathematics import Equations
-from rpa.publish.word.pictures import bitmaps
 from rpa.report.numbers import Numbers
 from tests.publish.awkward import DOCUMENT, DOI_URL, NAME, TAGS
 
@@ -194,8 +194,7 @@ def test_equations_avoid_what_libreoffice_cannot_set():
     assert next(equation.iter(qn("m:sup"))).find(f".//{qn('m:nor')}") is not None
 
 
-def test_jpeg_without_a_header_goes_in(tmp_path):
-    Image.new("CMYK", (30, 90)).save(tmp_path / "a.jpg")
-    manuscript = BeautifulSoup('<div class="picture" data-path="a.jpg"></div>', "html.parser")
-    picture = docx.Document().add_picture(io.BytesIO(bitmaps(manuscript, tmp_path)["a.jpg"]))
+def test_jpeg_without_a_header_goes_in():
+    Image.new("CMYK", (30, 90)).save(saved := io.BytesIO(), "JPEG")
+    picture = docx.Document().add_picture(io.BytesIO(without_metadata(saved.getvalue())))
     assert picture.height == 3 * picture.width

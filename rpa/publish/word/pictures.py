@@ -9,7 +9,6 @@ import typst
 from bs4 import BeautifulSoup, Tag
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Inches, Pt
-from PIL import Image, ImageOps
 
 from rpa.errors import BuildError
 from rpa.publish.pdf import font_folders
@@ -25,7 +24,7 @@ def bitmaps(manuscript: BeautifulSoup, site: Path) -> dict[str, bytes]:
     """Each figure's picture by its path. Typst draws the SVG ones, a page to each."""
     paths = sorted({str(figure["data-path"]) for figure in manuscript.select("div.picture")})
     drawings = [path for path in paths if path.endswith(".svg")]
-    found = {path: _plain_bitmap(site / path) for path in paths if path not in drawings}
+    found = {path: (site / path).read_bytes() for path in paths if path not in drawings}
     if not drawings:
         return found
     source = "#set page(width: 6.5in, height: auto, margin: 0pt)\n" + "\n".join(
@@ -43,16 +42,6 @@ def bitmaps(manuscript: BeautifulSoup, site: Path) -> dict[str, bytes]:
     except typst.TypstError as error:
         raise BuildError(f"A figure could not be drawn for Word: {error}") from error
     return found | dict(zip(drawings, pages if isinstance(pages, list) else [pages], strict=True))
-
-
-def _plain_bitmap(path: Path) -> bytes:
-    """A JPEG is saved again: python-docx knows one only by a header that many lack."""
-    if path.suffix == ".png":
-        return path.read_bytes()
-    with Image.open(path) as photograph:
-        upright = ImageOps.exif_transpose(photograph).convert("RGB")
-    upright.save(saved := io.BytesIO(), "JPEG", quality=92)
-    return saved.getvalue()
 
 
 def add_figure(writer: Writer, figure: Tag, bitmap: bytes) -> None:
