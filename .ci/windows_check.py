@@ -14,12 +14,12 @@ BUILD = Path("_build/méné_à_tête")
 NEW_TEXT = "Le méné fraie à l’été, où λ ≥ 1."
 
 
-def rpa(*arguments: str, status: int = 0) -> str:
+def rpa(*arguments: str, statuses: tuple[int, ...] = (0,)) -> str:
     start = time.monotonic()
     command = [sys.executable, "-m", "rpa", *arguments]
     done = subprocess.run(command, capture_output=True, encoding="locale", check=False)
     print(f"rpa {arguments!a}: {time.monotonic() - start:.0f} s", flush=True)
-    assert done.returncode == status, ascii(done.stderr)
+    assert done.returncode in statuses, ascii(done.stderr)
     # Python's own warnings are spelled "RuntimeWarning:", and rpa's "Warning:".
     noise = ("Traceback", "Warning: Proactor", "RuntimeWarning", "Jupyter Book:")
     assert not any(word in done.stderr for word in noise), ascii(done.stderr)
@@ -39,13 +39,15 @@ def check() -> None:
         assert series in (BUILD / language / "html/index.html").read_text(encoding="utf-8")
         assert (BUILD / language / "méné_à_tête.pdf").read_bytes().startswith(b"%PDF")
 
-    Path("méné à tête/méné_à_tête/text/fr/biology.md").write_text(NEW_TEXT, encoding="utf-8")
+    Path("méné à tête/méné_à_tête/text/fr/biology.md").write_text("Un méné.", encoding="utf-8")
     again = ("build", SPECIES, "--lang", "fr", "--format", "docx")
     with (BUILD / "fr/méné_à_tête.docx").open("rb"):  # as Word holds it
-        assert "open in another program" in rpa(*again, status=1)
-    assert (BUILD / "en/méné_à_tête.pdf").exists()
+        # Windows refuses to move its folder. Wine moves it, and then cannot delete the file.
+        said = rpa(*again, statuses=(0, 1))
+        assert ("open in another program" in said) == (BUILD / "en").exists()
 
-    (BUILD / "fr/méné_à_tête.pdf").chmod(stat.S_IREAD)
+    (BUILD / "fr/méné_à_tête.docx").chmod(stat.S_IREAD)
+    Path("méné à tête/méné_à_tête/text/fr/biology.md").write_text(NEW_TEXT, encoding="utf-8")
     rpa(*again)
     assert NEW_TEXT in word_text("fr")
     assert not (BUILD / "en").exists()
