@@ -51,7 +51,10 @@ def _bare_bitmap(content: bytes) -> bytes:
     if profile := image.info.get("icc_profile"):
         with suppress(ImageCms.PyCMSError):
             mode, usual = "RGBA" if "A" in image.mode else "RGB", ImageCms.createProfile("sRGB")
-            image = ImageCms.profileToProfile(image, io.BytesIO(profile), usual, outputMode=mode) or image
+            image = (
+                ImageCms.profileToProfile(image, io.BytesIO(profile), usual, outputMode=mode)
+                or image
+            )
             drawn.pop("transparency", None)
     image = image if is_png else image.convert("RGB")
     image.info = {}

@@ -11,6 +11,7 @@ from jupyter_client.manager import KernelManager
 from nbformat import NotebookNode
 
 from rpa import resources
+from rpa.authors.pictures import without_metadata
 from rpa.authors.places import APPENDIX
 from rpa.errors import BuildError
 from rpa.field_data.files import stored_name
@@ -33,7 +34,8 @@ def copy_inputs(species: Species, book: Path) -> str:
         copy.write_bytes(file.content)
     text = species.text
     copies = {f"inputs/{name}": content for name, content in text.files.items()}
-    for name, content in (copies | {p: text.files[n] for p, n in text.figures.items()}).items():
+    figures = {path: without_metadata(text.files[name]) for path, name in text.figures.items()}
+    for name, content in (copies | figures).items():
         (book / name).parent.mkdir(parents=True, exist_ok=True)
         (book / name).write_bytes(content)
     return f"inputs/{species.path.name}"
