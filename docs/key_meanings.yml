@@ -78,7 +78,8 @@ AgeInputs:
   survival: Survival from the age before. A list stands for `values`
   eggs: Eggs per spawning female, of both sexes. A list stands for `values`
   maturity: Proportion mature. A list stands for `values`. By default, 1 at each age that has eggs
-  maximum_age: Takes the maximum age from the largest fish
+  maximum_age: In years, or from the largest fish. A short list's last value holds to it. By default, the length of the lists
+  weight: Weight at length
 Variation:
   _: Variation
   distribution: Of survival. Eggs are always lognormal
@@ -87,6 +88,8 @@ Variation:
   first_year_mortality_cv: The same for the first year, if it differs
   eggs_log_sd: SD of ln eggs, in place of `sd`
   correlation: Among one year's survival rates, and among its fecundities
+  recruitment_log_sd: SD of ln recruits among years
+  recruitment_autocorrelation: Of ln recruits, from one year to the next. It replaces a fitted one
   fit_error: Whether a fit's error is yearly variation or parameter uncertainty
 Growth: {_: Growth curve, linf: "Asymptotic total length, mm", k: "Growth coefficient, per year", t0: Age at zero length, hatch_length: "Length at age 0, mm"}
 GrowthFromData:
@@ -104,10 +107,20 @@ Data:
 LengthData: {length: Column of lengths, length_unit: "By default, the heading's, or mm", to_total_length: "From fork or standard length, mm"}
 AgedData: {age: Column of ages, date: Column of dates, date_order: If the file cannot show it, hatch_day: Day of the year of hatching; adjusts ages for the date}
 GrowthData: {_: Ages and lengths, sample_size: "Column of weights, if rows are means"}
-CatchData: {_: Catch at age, catch: "Column of counts. If none, each row is a fish", age_from_length: Ages unaged fish from the growth curve}
+CatchData: {_: Catch at age, catch: "Column of counts. If none, each row is a fish", age_length_key: "Ages unaged fish by length classes of this width, mm", age_from_length: "Ages unaged fish from the growth curve, which is biased"}
 EggData: {_: Egg counts, eggs: Column of egg counts, ovary_weight: Column of ovary weights, eggs_from_ovary: Eggs from ovary weight}
 FrequencyData: {_: Lengths, catch: "Column of counts. If none, each row is a fish"}
-TrendData: {_: Abundance series, year: Column of years, abundance: Column of abundance or catch, effort: Column that divides the catch}
+TrendData: {_: Abundance series, year: Column of years, abundance: Column of abundance or catch, effort: Column that divides the catch, net: "Columns that tell nets apart, if rows are fish"}
+MaturityData: {_: Maturity of fish, age: Column of ages, length: "Column of lengths, for an ogive by length", mature: Column of maturity, mature_codes: The codes that mean mature, catch: "Column of counts. If none, each row is a fish"}
+WeightData: {_: Lengths and weights, weight: Column of weights, weight_unit: "By default, the heading's, or g"}
+RecruitData: {_: Series of recruits, year: Column of years, recruits: Column of recruits}
+RecaptureData: {_: Mark-recapture samples, caught: Column of all fish caught, recaptured: Column of those that had a mark, released: "Column of those released with a mark, new or old. By default, all"}
+MaturityFromAge: {_: Age at maturity, age: "None is mature before it, and all are from it on"}
+MaturityFromData: {_: Maturity from data}
+WeightCurve: {_: Weight curve, intercept: Of ln grams on ln length in mm, slope: Its slope}
+WeightFromData: {_: Weight from data}
+RecruitmentFromData: {_: Recruitment from data, years: First and last year to use}
+AbundanceFromData: {_: Abundance from data}
 Line: {_: Conversion, intercept: Intercept, slope: Slope}
 LengthFrequency: {_: Length frequency}
 SurvivalSpread: {sd: "SD among years, by age", first_year_log_sd: "SD of ln first-year survival, in place of its `sd`"}
@@ -115,10 +128,11 @@ SurvivalByAge: {_: Survival by age, values: From age 1 to the maximum age}
 SurvivalFromSize:
   _: Survival from size
   m0: Mortality at unit length. Give one of these three
-  adult_mortality: Instantaneous mortality of adults
+  adult_mortality: Instantaneous mortality of adults. `from_longevity` takes it from the maximum age
   temperature: Mean water temperature, °C
 SurvivalFromData:
   _: Survival from data
+  estimator: How mortality is found from the catch at age
   size_dependent: Mortality falls with length
   weighted: Weights the catch curve
   first_year: First-year survival, for a plain catch curve
@@ -169,7 +183,7 @@ Multipliers:
   all_survival: Both
   fecundity: Every fecundity
   all_rates: Survival and fecundity
-Population:
+PopulationInputs:
   _: Population
   abundance: Adults now
   available_habitat_m2: Suitable habitat

@@ -3,6 +3,8 @@
 import logging
 from typing import Any
 
+from pydantic_core import to_jsonable_python
+
 from rpa import cache
 from rpa.analyses.catalogue import ANALYSES, read_by
 from rpa.analyses.findings import Findings, merged
@@ -50,11 +52,12 @@ def steps(species: Species, name: str) -> dict[str, str]:
     inputs = scenario_inputs(species, name)
     files = {file: data.checksum for file, data in species.files.items()}
     common = [inputs["model"], files, species.header.simulation.model_dump()]
+    given = species.scenarios[name].population
     keys: dict[str, str] = {}
     for step, analysis in ANALYSES.items():
         always = analysis.settings is None and not analysis.lacks(species.scenarios[name].model)
         if always or step in inputs["analyses"]:
-            population = [inputs["population"].get(key) for key in analysis.population]
+            population = [to_jsonable_python(getattr(given, key)) for key in analysis.population]
             read = [keys.get(other) for other in read_by(step)]
             keys[step] = cache.key([step, common, inputs["analyses"].get(step), population, read])
     return keys
@@ -70,8 +73,9 @@ def run_scenario(species: Species, name: str, known: dict[str, Findings], stored
             log.info("%s, scenario %s: %s", species.name, name, step.replace("_", " "))
             analysis, read = ANALYSES[step], [other for other in read_by(step) if other in keys]
             settings = [getattr(scenario.analyses, one, None) for one in (step, *read)]
-            population = {part: getattr(scenario.population, part) for part in analysis.population}
-            study.begin(population, settings, merged(known[keys[other]] for other in read))
+            earlier = merged(known[keys[other]] for other in read)
+            resolved = scenario.population.resolved(earlier["values"])
+            study.begin({p: getattr(resolved, p) for p in analysis.population}, settings, earlier)
             try:
                 require_memory(scenario, species.header.simulation.recovery_runs)
                 analysis.run(study, settings[0])

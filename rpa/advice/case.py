@@ -6,6 +6,7 @@ from typing import Any
 from rpa.advice import limits
 from rpa.advice.headline import advise
 from rpa.inputs.age_schema import AgeRates
+from rpa.inputs.shared_schema import with_fitted_trend
 from rpa.models.trajectory import Trajectory, trajectory
 from rpa.results import Results
 from rpa.running import scenario_inputs
@@ -18,10 +19,14 @@ class Case:
         self.kind = scenario.model.kind
         # The model as the file gives it, and with its derived rates worked out.
         self.given: Any = scenario.model
-        self.inputs: Any = AgeRates(**found["age_rates"]) if self.kind == "age" else self.given
+        self.inputs: Any = (
+            AgeRates(**found["age_rates"])
+            if self.kind == "age"
+            else with_fitted_trend(self.given, found["values"])
+        )
         self.sources = scenario.model.sources
         self.settings = scenario.analyses
-        self.population = scenario.population
+        self.population = scenario.population.resolved(found["values"])
         self.values: dict[str, Any] = found["values"]
         self.notices: list[dict[str, Any]] = found["notices"]
         self._tables: dict[str, dict[str, list[Any]]] = found["tables"]

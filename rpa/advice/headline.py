@@ -57,7 +57,7 @@ def advise(values: Values, inputs: Mapping[str, Any]) -> Advice:
     }
     target = _target(values)
     areas = _areas(values, inputs, target.source) if target else []
-    now, low, high = (_abundance(inputs, part) for part in ("value", "lower", "upper"))
+    now, low, high = (_abundance(values, inputs, part) for part in ("value", "lower", "upper"))
     supply = values.get("habitat.available_over_mapv")
     return Advice(
         trajectory=heading,
@@ -93,7 +93,9 @@ def _areas(values: Values, inputs: Mapping[str, Any], source: Source) -> list[fl
     return [area for key in keys if (area := values.get(key)) is not None]
 
 
-def _abundance(inputs: Mapping[str, Any], part: str) -> float | None:
+def _abundance(values: Values, inputs: Mapping[str, Any], part: str) -> float | None:
+    if fitted := values.get(f"fit.abundance.{part}".removesuffix(".value")):
+        return round(fitted)
     adults = _given(inputs, "population", "abundance", part)
     return adults if isinstance(adults, int | float) else None
 

@@ -7,61 +7,65 @@ from rpa.analyses.declaration import Analysis
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
 from rpa.estimation import age_rates
-from rpa.estimation.age_fits import AgeFits
+from rpa.estimation.age_fits import AgeFits, fits_of
+from rpa.estimation.catch_curve import CatchCurve
 from rpa.estimation.fit import Fit
-from rpa.estimation.growth import RESAMPLES, bootstrapped
+from rpa.estimation.growth import RESAMPLES, GrowthFit
+from rpa.estimation.maturity import Ogive
+from rpa.estimation.model_fits import ESTIMATES, ModelFits
 from rpa.estimation.rate_draws import rate_draws
 from rpa.field_data.files import stored_name
-from rpa.inputs.age_schema import AgeInputs
+from rpa.field_data.records import Array
 from rpa.models.random_rates import stream
 
 MOST_POINTS = 1000
 
 
 def run(study: Study, settings: None) -> None:
-    if not isinstance(study.model, AgeInputs):
-        return
-    fits, seed = AgeFits(study.model, study.files), study.simulation.seed
+    fits = fits_of(study.model, study.files, study.population.recaptures)
     if fits.problems:
         raise UnusableInputError(*fits.problems[0])
-    if fits.growth:
-        fits.growth = bootstrapped(fits.growth, stream(seed, "growth bootstrap"))
+    draws = _derive_rates(study, fits) if isinstance(fits, AgeFits) else {}
+    for key, fit in fits.made().items():
+        _record_estimates(study, key, fit)
+        _record_sample(study, fits, key, fit)
+        study.add_table(f"{key}_data", **fit.points.columns(MOST_POINTS))
+        study.add_table(f"{key}_fit", **asdict(fit.curve))
+    if draws:
+        study.add_table("fitted_rates", **draws)
+
+
+def _derive_rates(study: Study, fits: AgeFits) -> dict[str, Array]:
+    """Returns draws of the rates, if the errors of the fits are doubt about their true values."""
+    seed = study.simulation.seed
+    fits.bootstrap_growth(stream(seed, "growth bootstrap"))
     rates = age_rates.age_rates(fits)
     study.new["age_rates"] = rates.model_dump(mode="json")
     if fits.curve and age_rates.depends_on_size(fits):
         adult, m0 = age_rates.mortality_from_size(fits, fits.curve)
         study["mortality.adult"], study["mortality.m0"] = adult, m0
-    for key, fit in fits.made().items():
-        _record_fit(study, fits, key, fit)
-        study.add_table(f"{key}_data", **fit.points.columns(MOST_POINTS))
-        study.add_table(f"{key}_fit", **asdict(fit.curve))
-    uncertain = fits.made() and study.model.variation.fit_error == "parameter"
-    if uncertain and (draws := rate_draws(fits, rates, stream(seed, "fitted rates"))):
-        study.add_table("fitted_rates", **draws)
+    if fits.made() and fits.inputs.variation.fit_error == "parameter":
+        return rate_draws(fits, rates, stream(seed, "fitted rates"))
+    return {}
 
 
-def _record_fit(study: Study, fits: AgeFits, key: str, fit: Fit) -> None:
-    records, data = fit.records, fits.inputs.data()[key]
-    file = posixpath.basename(stored_name(data.file))
+def _record_estimates(study: Study, key: str, fit: Fit) -> None:
     for name, estimate in fit.estimates.items():
-        study[f"fit.{name}"] = estimate.value
-        if key == "growth" and name == "linf" and getattr(fits.inputs.growth, "linf", None):
+        result = f"fit.{name}" if name in ESTIMATES[key] else f"fit.{key}_{name}"
+        study[result] = estimate.value
+        if name == "linf" and isinstance(fit, GrowthFit) and fit.problem.linf:
             continue  # it was fixed, so it has no error
         for part in ("se", "lower", "upper"):
-            study[f"fit.{name}.{part}"] = getattr(estimate, part)
-    fitted = fit.points.x[fit.points.used]
-    account: dict[str, object] = {"fit": key, "file": file, "simulated": data.simulated}
-    account |= {"read": records.read, "used": records.used, "n": fit.n}
-    account |= {"first": fitted.min(), "last": fitted.max(), "points": len(fit.points.x)}
-    # Each of these tells how one kind of fit was made.
-    growth, survival = key == "growth", fits.survival if key == "survival" else None
-    method = {
-        "largest": fits.largest if growth else None,
-        "resamples": RESAMPLES if growth else None,
-        "weighted": survival.weighted if survival else None,
-        "aged_from_length": fits.aged_from_length if survival else None,
-    }
-    study.add_row("fits", account | method)
+            study[f"{result}.{part}"] = getattr(estimate, part)
+
+
+def _record_sample(study: Study, fits: ModelFits, key: str, fit: Fit) -> None:
+    records, data = fit.records, fits.data.get(key)
+    file = posixpath.basename(stored_name(data.file)) if data else None
+    account: dict[str, object] = {"fit": key, "file": file}
+    account |= {"simulated": bool(data and data.simulated), "read": records.read}
+    account |= {"used": records.used, "n": fit.n, "first": fit.span[0], "last": fit.span[1]}
+    study.add_row("fits", account | {"points": len(fit.points.x)} | _method(fits, key, fit))
     for group in records.left_out:
         row = {"fit": key, "reason": group.reason, "column": group.column, "rows": group.rows}
         study.add_row("rows_left_out", row | {"first_line": group.first_lines[0]})
@@ -69,10 +73,27 @@ def _record_fit(study: Study, fits: AgeFits, key: str, fit: Fit) -> None:
         study.notice("field_data", file=file, doubt=doubt.code, facts=doubt.facts)
 
 
+def _method(fits: ModelFits, key: str, fit: Fit) -> dict[str, object]:
+    """Each of these tells how one kind of fit was made."""
+    found = dict.fromkeys(("largest", "resamples", "weighted", "aged_from_length", "form"))
+    if isinstance(fits, AgeFits):
+        if key == "growth":
+            found |= {"largest": fits.largest, "resamples": RESAMPLES}
+        if isinstance(fit, CatchCurve):
+            found |= {"weighted": fit.weighted, "aged_from_length": fits.aged_from_length}
+        found["form"] = {"longevity": fits.taxon, "weight": fits.weight.origin}.get(key)
+    if isinstance(fit, Ogive):
+        found["form"] = fit.by
+    if "net" in fit.records.values:
+        found["form"] = "nets"
+    return found
+
+
 ANALYSIS = Analysis(
     "Vital rates from curves and data",
     run,
     settings=None,
+    population=("recaptures",),
     results={
         "fit.{estimate}": ("derived", "Fitted {estimate}"),
         "fit.{estimate}.se": ("derived", "Fitted {estimate}, standard error"),

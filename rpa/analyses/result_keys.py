@@ -6,6 +6,7 @@ from functools import cache
 
 from rpa.analyses.allowable_harm import HARM_ROWS
 from rpa.analyses.catalogue import ANALYSES
+from rpa.estimation.model_fits import ESTIMATES
 from rpa.inputs.common_settings import GROUPS, OTHER_GROUPS
 
 RESULTS = {key: kind for analysis in ANALYSES.values() for key, kind in analysis.results.items()}
@@ -22,7 +23,7 @@ _PARTS = {
     "statistic": "deterministic|mean|lower|upper",
     "measure": "deterministic|geometric_mean|long_run",
     "bound": "lower|upper",
-    "estimate": "linf|k|t0|cv|intercept|slope|z|m0|lambda",
+    "estimate": "|".join(name for names in ESTIMATES.values() for name in names),
     "name": _NAME,
     "strategy": _NAME,
 }

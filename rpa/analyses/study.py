@@ -14,7 +14,7 @@ from rpa.field_data.files import DataFile
 from rpa.inputs.age_schema import AgeInputs, AgeRates
 from rpa.inputs.common_settings import Simulation
 from rpa.inputs.kinds import Model
-from rpa.inputs.shared_schema import Population
+from rpa.inputs.shared_schema import Population, SetGrowth, with_fitted_trend
 from rpa.inputs.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
 from rpa.models import solving
 from rpa.models.age import AgeModel
@@ -62,7 +62,12 @@ class Study:
         if isinstance(self.model, AgeInputs):
             return AgeRates.model_validate(self.earlier["age_rates"])
         assert not isinstance(self.model, DataPoorInputs), "it has no vital rates"
-        return self.model
+        return with_fitted_trend(self.model, self.earlier["values"])
+
+    @property
+    def set_growth(self) -> SetGrowth | None:
+        """The growth rate that first-year survival is solved for, whether typed or fitted."""
+        return cast(SetGrowth | None, self.inputs.growth_rate)
 
     @cached_property
     def random_rates(self) -> RandomRates:
@@ -71,7 +76,7 @@ class Study:
             message = "gives a spread to rates that also have an sd. Remove one or the other."
             raise UnusableInputError(("model", "variation"), message)
         pool = RandomRates(cycle, self.inputs.variation, self.simulation.matrices, seed)
-        if wanted := self.inputs.growth_rate:
+        if wanted := self.set_growth:
             growth = solving.measured_growth(pool, wanted.measure, seed)
             rates = solving.with_first_year_survival(cycle, growth, wanted.value)
             if rates is None:

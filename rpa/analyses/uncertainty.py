@@ -91,7 +91,7 @@ class _Assessor:
         """NaN stands for a result that these inputs do not have."""
         cycle = copy(self.cycle)
         cycle.retable(cycle.capped(rates))
-        if wanted := self.study.inputs.growth_rate:
+        if wanted := self.study.set_growth:
             growth = drawn.get("growth_rate", wanted.value)
             solved = solving.with_first_year_survival(
                 cycle, lambda r: self.growth(wanted.measure, r), growth

@@ -2,7 +2,6 @@ import click
 
 from rpa import terminal
 from rpa.errors import Fault, InputError
-from rpa.inputs.age_schema import AgeInputs
 from rpa.species.loading import Species
 
 
@@ -12,8 +11,7 @@ def command(species: tuple[str, ...]) -> None:
     """Validate a species file and try its fits, without simulating anything."""
     loaded, faults = terminal.load_all(species)
     for one in loaded:
-        models = [scenario.model for scenario in one.scenarios.values()]
-        if any(isinstance(model, AgeInputs) and model.data() for model in models):
+        if one.files:
             faults += _check_data(one)
     if faults:
         raise InputError(faults)

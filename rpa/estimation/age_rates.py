@@ -13,14 +13,12 @@ from rpa.inputs.age_schema import (
     EggCurve,
     EggsByAge,
     Growth,
-    GrowthFromTrend,
-    Maturity,
     Rates,
     SurvivalByAge,
     SurvivalFromData,
     SurvivalFromSize,
 )
-from rpa.inputs.shared_schema import SetGrowth
+from rpa.inputs.shared_schema import GrowthFromTrend, SetGrowth
 from rpa.models import body_size
 
 
@@ -29,7 +27,7 @@ def age_rates(fits: AgeFits) -> AgeRates:
     shared = {name: getattr(inputs, name) for name in AgeRates.model_fields if name != "egg_curve"}
     derived: dict[str, Any] = {
         "growth": fits.curve,
-        "maturity": _maturity(fits),
+        "maturity": fits.maturity,
         "survival": _survival(fits),
         "eggs": _eggs(fits),
         "egg_curve": egg_curve(fits),
@@ -37,38 +35,28 @@ def age_rates(fits: AgeFits) -> AgeRates:
     if fits.growth_rate and isinstance(inputs.growth_rate, GrowthFromTrend):
         rate = fits.growth_rate.estimates["lambda"].value
         derived["growth_rate"] = SetGrowth(value=rate, measure=inputs.growth_rate.measure)
-    return AgeRates(**shared | derived)
-
-
-def _maturity(fits: AgeFits) -> Maturity | None:
-    """Where the largest fish sets the maximum age, the last value given holds until then."""
-    if (given := fits.inputs.maturity) is None:
-        return None
-    lists = {name: (row + row[-1:] * fits.oldest)[: fits.oldest] for name, row in given if row}
-    return Maturity(**lists)
-
-
-def first_mature(fits: AgeFits) -> int:
-    maturity = _maturity(fits)
-    listed = maturity.values if maturity else getattr(fits.inputs.eggs, "values", [])
-    first = next((age for age, value in enumerate(listed, 1) if value > 0), None)
-    if first is None:
-        raise UnusableInputError(("model", "maturity"), "leaves no age that breeds.")
-    return first
+    rates = AgeRates(**shared | derived)
+    breeding = np.flatnonzero(np.multiply(rates.eggs.values, rates.proportion_mature))
+    if not breeding.size or not all(rates.survival.values[: breeding[0] + 1]):
+        message = "leaves no age that breeds. An age needs survivors, eggs and maturity above 0."
+        raise UnusableInputError(("model", "maturity"), message)
+    return rates
 
 
 def mortality_from_size(fits: AgeFits, growth: Growth) -> tuple[float, float]:
     """Adult mortality, and m0."""
     given = fits.inputs.survival
     lengths = body_size.birthday_lengths(growth, fits.oldest)
-    adult_length = math.sqrt(lengths[first_mature(fits)] * lengths[-1])
+    adult_length = math.sqrt(lengths[fits.first_mature] * lengths[-1])
     if not isinstance(given, SurvivalFromSize):
         assert fits.survival is not None, "a size-dependent catch curve"
         mortality = fits.survival.mortality_given(growth) / adult_length
     elif given.temperature:
         mortality = body_size.mortality_from_temperature(growth, given.temperature)
+    elif fits.longevity:
+        mortality = fits.longevity.estimates["m"].value
     else:
-        mortality = given.adult_mortality or (given.m0 or 0) / adult_length
+        mortality = float(given.adult_mortality or (given.m0 or 0) / adult_length)
     return mortality, mortality * adult_length
 
 
@@ -81,7 +69,7 @@ def survival_values(fits: AgeFits, growth: Growth | None, error: float = 1) -> A
     """Survival to each age under a growth curve, with the fitted mortality times `error`."""
     given = fits.inputs.survival
     if isinstance(given, SurvivalByAge):
-        return np.array(given.values)
+        return np.array(fits.held(given.values))
     if depends_on_size(fits):
         assert growth is not None, "checked on loading"
         m0 = mortality_from_size(fits, growth)[1] * error
@@ -99,7 +87,8 @@ def first_year_is_fitted(fits: AgeFits) -> bool:
 
 
 def mortality_cv(fits: AgeFits) -> float:
-    estimate = next(iter(fits.survival.estimates.values())) if fits.survival else None
+    longevity = fits.longevity.estimates["m"] if fits.longevity else None
+    estimate = fits.survival.mortality if fits.survival else longevity
     return estimate.se / estimate.value if estimate else 0
 
 
@@ -111,7 +100,7 @@ def _survival(fits: AgeFits) -> Rates:
     if values.max() > 1:
         message = "is above 1 in the first year. Give hatch_length, and all lengths, in mm."
         raise UnusableInputError(path, message)
-    sd = np.array(given.sd or np.zeros(fits.oldest), dtype=float)
+    sd = np.array(fits.held(given.sd or [0.0]), dtype=float)
     if (
         fits.survival
         and not (given.sd or variation.mortality_cv)
@@ -144,15 +133,16 @@ def length_errors(fits: AgeFits, lengths: Array) -> Array:
 
 def _eggs(fits: AgeFits) -> Rates:
     given, curve = fits.inputs.eggs, egg_curve(fits)
+    typed_sd = given.sd and fits.held(given.sd)
     if isinstance(given, EggsByAge) and given.values is not None:
-        return Rates(values=given.values, sd=given.sd)
+        return Rates(values=fits.held(given.values), sd=typed_sd)
     assert fits.curve is not None and curve is not None, "checked on loading"
-    mature = np.arange(1, fits.oldest + 1) >= first_mature(fits)
+    mature = np.arange(1, fits.oldest + 1) >= fits.first_mature
     lengths = body_size.birthday_lengths(fits.curve, fits.oldest)[1:]
     eggs = body_size.eggs_at_length(curve, lengths) * mature
     variation = fits.inputs.variation
     if given.sd or variation.eggs_log_sd or variation.fit_error == "parameter":
-        return Rates(values=eggs.tolist(), sd=given.sd)
+        return Rates(values=eggs.tolist(), sd=typed_sd)
     # The delta method, for the errors of length at age and of the regression.
     of_line = fits.eggs.line.se_at(np.log(lengths)) if fits.eggs else 0
     sd = eggs * np.hypot(curve.slope * length_errors(fits, lengths), of_line)

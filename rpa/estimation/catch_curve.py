@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from rpa.errors import refusal
-from rpa.estimation.fit import Fit, Points, with_t_interval
+from rpa.estimation.age_length_key import numbers_at_age
+from rpa.estimation.fit import Estimate, Fit, Points, with_t_interval
 from rpa.estimation.regression import Regression, regress
 from rpa.field_data.records import Array, Records
 from rpa.inputs.age_schema import Growth
@@ -16,9 +17,13 @@ FEWEST_AGES = 3
 
 @dataclass(frozen=True)
 class CatchCurve(Fit):
-    """Its one estimate is `z` or, if mortality depends on size, `m0`."""
+    """Its first estimate is `z` or, if mortality depends on size, `m0`."""
 
     weighted: bool
+
+    @property
+    def mortality(self) -> Estimate:
+        return next(iter(self.estimates.values()))
 
     def mortality_given(self, growth: Growth) -> float:
         """m0 from the same catches, had the growth curve been this one."""
@@ -32,12 +37,14 @@ def fit_catch_curve(
     weighted: bool = True,
     span: tuple[int, int] | None = None,
     growth: Growth | None = None,
+    key_width: float | None = None,
 ) -> CatchCurve:
     """Over a span of ages, or from the peak on. With `growth`, mortality is m0 ÷ length."""
-    records, ages, catch = _catch_at_age(records.complete("age", "catch"))
+    records, ages, catch = catch_at_age(records, key_width)
     first, last = span or (ages[catch.argmax()] if len(ages) else 0, np.inf)
     outside = (records["age"] < first) | (records["age"] > last)
-    records = records.without(outside, "outside_ages" if span else "before_peak", "age")
+    if not key_width:  # in a key, every fish helps to give the catch at the ages fitted
+        records = records.without(outside, "outside_ages" if span else "before_peak", "age")
     chosen = (ages >= first) & (ages <= last)
     if (zeros := ages[chosen & (catch == 0)]).size:
         records = records.without(np.isin(records["age"], zeros), "zero_catch", "catch")
@@ -69,7 +76,11 @@ def fit_catch_curve(
     )
 
 
-def _catch_at_age(records: Records) -> tuple[Records, Array, Array]:
+def catch_at_age(records: Records, key_width: float | None = None) -> tuple[Records, Array, Array]:
+    """The ages and the catch of each. With `key_width`, through an age-length key."""
+    if key_width:
+        return numbers_at_age(records, key_width)
+    records = records.complete("age", "catch")
     if "catch" in records.values:
         ages, group = np.unique(records["age"], return_inverse=True)
         if len(ages) < records.used and "length" not in records.values:
@@ -117,5 +128,7 @@ def aged_from_length(records: Records, growth: Growth, oldest: int) -> tuple[Rec
     if beyond.any() or older.any():
         counts = {"beyond": float(fish[beyond].sum()), "older": float(fish[older].sum())}
         records = records.doubted("oldest_class", age=oldest, **counts)
+    if unaged.any():
+        records = records.doubted("aged_from_length")
     ages = np.where(beyond, oldest, np.clip(ages, 0, oldest))
     return records.having("age", np.where(unaged, ages, records["age"])), int(unaged.sum())

@@ -12,12 +12,15 @@ from rpa.field_data.records import Array, Mask, Records
 
 @dataclass(frozen=True)
 class Estimate:
-    """With its standard error and 95% interval."""
+    """With its standard error, which is NaN if it has none, and its 95% interval."""
 
     value: float
     se: float
     lower: float
     upper: float
+
+
+Z_95 = 1.959963984540054
 
 
 def t_quantile(df: float) -> float:
@@ -65,3 +68,15 @@ class Fit:
     estimates: dict[str, Estimate]
     points: Points
     curve: Curve
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The first and last of the ages, lengths or years that were fitted."""
+        fitted = self.points.x[self.points.used]
+        return float(fitted.min()), float(fitted.max())
+
+
+def variance_estimate(variance: float, df: float) -> Estimate:
+    """Of normal errors, with its chi-square interval."""
+    lower, upper = (variance * df / float(scipy.special.chdtri(df, p)) for p in (0.025, 0.975))
+    return Estimate(variance, variance * (2 / df) ** 0.5, lower, upper)

@@ -1,6 +1,5 @@
 """A straight line by weighted least squares, as R's `lm` fits it."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -39,11 +38,12 @@ class Regression:
 
 def regress(x: Array, y: Array, weights: Array | None = None) -> Regression:
     """A point of no weight leaves the degrees of freedom."""
+    from statsmodels.regression.linear_model import WLS  # slow to import
+
     w = np.ones(len(x)) if weights is None else weights
-    centre, height = float(np.average(x, weights=w)), float(np.average(y, weights=w))
-    spread = float(w @ (x - centre) ** 2)
-    slope = float(w @ ((x - centre) * (y - height))) / spread
-    df = int(np.count_nonzero(w)) - 2
-    variance = float(w @ (y - height - slope * (x - centre)) ** 2) / df
-    estimate = with_t_interval(slope, math.sqrt(variance / spread), df)
-    return Regression(centre, height, math.sqrt(variance / float(w.sum())), estimate, df)
+    x, y, w = x[w > 0], y[w > 0], w[w > 0]
+    centre = float(np.average(x, weights=w))
+    found = WLS(y, np.column_stack([np.ones(len(x)), x - centre]), w).fit()
+    (height, slope), (height_se, slope_se) = found.params.tolist(), found.bse.tolist()
+    df = len(x) - 2
+    return Regression(centre, height, height_se, with_t_interval(slope, slope_se, df), df)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rpa.errors import refusal
-from rpa.field_data.columns import FORK_OR_STANDARD, Header, bare_name, unit_in
+from rpa.field_data.columns import FORK_OR_STANDARD, Header, bare_name, suits, unit_in
 from rpa.field_data.files import DataFile
 from rpa.field_data.reading import Selection, read_records
 from rpa.field_data.records import Records
@@ -14,7 +14,7 @@ MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4}
 
 def growth_sample(file: DataFile, data: schema.GrowthData) -> Records:
     roles = ["age", "length", *["sample_size"] * bool(data.sample_size)]
-    records = _dated(_read(file, data, roles + ["date"] * bool(data.hatch_day))[0], data)
+    records = _dated(read(file, data, roles + ["date"] * bool(data.hatch_day))[0], data)
     if not data.hatch_day:
         return records
     records = records.without(np.isnan(records["date"]) & (records["age"] >= 0), "missing", "date")
@@ -23,8 +23,8 @@ def growth_sample(file: DataFile, data: schema.GrowthData) -> Records:
 
 def egg_sample(file: DataFile, data: schema.EggData) -> Records:
     if not (line := data.eggs_from_ovary):
-        return _read(file, data, ["length", "eggs"])[0]
-    records = _read(file, data, ["length", "ovary_weight"])[0].complete("ovary_weight")
+        return read(file, data, ["length", "eggs"])[0]
+    records = read(file, data, ["length", "ovary_weight"])[0].complete("ovary_weight")
     records = records.having("eggs", line.intercept + line.slope * records["ovary_weight"])
     if (none := records["eggs"] <= 0).any():
         message = "has an ovary too light to hold eggs, by eggs_from_ovary. Check its unit."
@@ -35,8 +35,13 @@ def egg_sample(file: DataFile, data: schema.EggData) -> Records:
 def catch_sample(file: DataFile, data: schema.CatchData) -> Records:
     if data.age_from_length:
         roles = ["age", "catch", "length", *["date"] * bool(data.hatch_day)]
-        return _dated(_read(file, data, roles, optional=("age", "catch"))[0], data)
-    records, header = _read(file, data, ["age", "catch"], optional=("catch",))
+        return _dated(read(file, data, roles, optional=("age", "catch"))[0], data)
+    if data.age_length_key:
+        return read(file, data, ["age", "catch", "length"], optional=("catch",))[0]
+    records, header = read(file, data, ["age", "catch"], optional=("catch",))
+    unaged = int(np.isnan(records["age"]).sum())
+    if unaged > records.used / 10 and any(suits(name, "length") for name in header.names):
+        records = records.doubted("needs_key", rows=unaged)
     fish = np.unique(records["age"][np.isfinite(records["age"])], return_counts=True)[1]
     # If every age has as many rows as the next, they are not one for each fish.
     if "catch" not in records.values and len(set(fish)) == 1:
@@ -45,14 +50,14 @@ def catch_sample(file: DataFile, data: schema.CatchData) -> Records:
 
 
 def frequency_sample(file: DataFile, data: schema.FrequencyData) -> Records:
-    return _read(file, data, ["length", "catch"], optional=("catch",))[0]
+    return read(file, data, ["length", "catch"], optional=("catch",))[0]
 
 
 def trend_sample(file: DataFile, data: schema.TrendData) -> Records:
-    return _read(file, data, ["year", "abundance", *["effort"] * bool(data.effort)])[0]
+    return read(file, data, ["year", "abundance", *["effort"] * bool(data.effort)])[0]
 
 
-def _read(
+def read(
     file: DataFile, data: schema.Data, roles: list[str], optional: tuple[str, ...] = ()
 ) -> tuple[Records, Header]:
     selection = Selection(data.where, data.sheet, data.decimal, getattr(data, "date_order", None))

@@ -7,7 +7,7 @@ import numpy as np
 import scipy
 
 from rpa.errors import refusal
-from rpa.estimation.fit import Estimate, Fit, Points
+from rpa.estimation.fit import Estimate, Fit, Points, variance_estimate, with_t_interval
 from rpa.estimation.regression import Regression, regress
 from rpa.field_data.records import Array, Records
 
@@ -25,7 +25,7 @@ def fit_trend(records: Records, window: tuple[int, int] | None = None) -> TrendF
     outside = (records["year"] < first) | (records["year"] > last)
     records = records.without(outside, "outside_years", "year")
     chosen = (years >= first) & (years <= last)
-    if records.used > chosen.sum():
+    if records.used > chosen.sum() and "net" not in records.values:
         by_effort = "effort" in records.names
         records = records.doubted("tows", column=records.names["abundance"], effort=by_effort)
     if (zeros := years[chosen & (index == 0)]).size:
@@ -47,7 +47,19 @@ def fit_trend(records: Records, window: tuple[int, int] | None = None) -> TrendF
     x = np.linspace(years[used][0], years[used][-1], 61)
     interval = (lower[seen], upper[seen]) if np.isfinite(lower).any() else None
     points = Points(years[seen], index[seen], used[seen], interval)
-    return TrendFit(records, int(used.sum()), {"lambda": growth}, points, line.unlogged(x, x), line)
+    estimates = {"lambda": growth} | _random_walk(years[used], np.log(index[used]))
+    return TrendFit(records, int(used.sum()), estimates, points, line.unlogged(x, x), line)
+
+
+def _random_walk(years: Array, log_index: Array) -> dict[str, Estimate]:
+    """The drift and yearly variance of ln abundance, if counts are exact (Dennis et al. 1991)."""
+    gaps, steps = np.diff(years), np.diff(log_index)
+    mu, df = float(steps.sum() / gaps.sum()), len(steps) - 1
+    variance = float(((steps - mu * gaps) ** 2 / gaps).sum()) / df
+    return {
+        "mu": with_t_interval(mu, math.sqrt(variance / gaps.sum()), df),
+        "process_variance": variance_estimate(variance, df),
+    }
 
 
 def annual_indices(records: Records) -> tuple[Array, Array, Array, Array]:
@@ -57,6 +69,9 @@ def annual_indices(records: Records) -> tuple[Array, Array, Array, Array]:
     """
     years, group = np.unique(records["year"], return_inverse=True)
     catch, effort = records["abundance"], records.values.get("effort", np.ones(records.used))
+    if "net" in records.values:
+        _, first, net = np.unique(records["net"], return_index=True, return_inverse=True)
+        group, catch, effort = group[first], np.bincount(net, catch).astype(float), effort[first]
     total, df = np.bincount(group, catch), np.bincount(group) - 1
     index = total / np.bincount(group, effort)
     with np.errstate(divide="ignore", invalid="ignore"):

@@ -23,10 +23,18 @@ _NAMES = {
     "year": "year years yr annee annees an yrclass yearclass cohort cohorte date sampledate",
     "abundance": f"{_COUNTS} index indice density densite population nombre effectif captures",
     "effort": "effort area superficie",
+    "mature": "mature maturity mat maturitystatus maturitystage maturitycode maturite",
+    "weight": "weight weights wt wgt w mass totalweight roundweight rwt poids masse poidstotal",
+    "recruits": f"{_COUNTS} recruits recruitment recrues recrutement age0 age1 yoy index indice",
+    "caught": "caught catch captured captures capture prises n",
+    "recaptured": "recaptured recaptures recapture recaps recap",
+    "released": "released returned retmarks relaches remis",
+    "net": "net netid netno set setid setno tow towid haul haulid trap trapid filet trait",
+    "species": "species speciesname speciescode spc spp sp taxon commonname scientificname espece",
     "date": "date sampledate samplingdate capturedate datecapture dateechantillonnage",
 }
 _FILLERS = {"of", "de", "d", "a", "la", "in", "en", "fish", "poisson"}
-_UNITS = {"mm", "cm", "m", "g", "yr", "yrs", "y", "years", "ans", "annees"}
+_UNITS = {"mm", "cm", "m", "g", "kg", "yr", "yrs", "y", "years", "ans", "annees"}
 
 
 def folded(text: str) -> str:
@@ -47,7 +55,7 @@ def unit_in(name: str) -> str | None:
     return (found[1] or "in") if found else None
 
 
-def _suits(name: str, role: str) -> bool:
+def suits(name: str, role: str) -> bool:
     return bare_name(name) in _NAMES[role].split()
 
 
@@ -61,7 +69,7 @@ class Header:
         """The position of the column that was named, or else of the one with a usual name."""
         places = range(len(self.names))
         if named is None:
-            found = [i for i in places if _suits(self.names[i], role) and i not in taken]
+            found = [i for i in places if suits(self.names[i], role) and i not in taken]
         else:
             found = [i for i in places if folded(self.names[i]) == folded(named)]
             found = found or [i for i in places if bare_name(self.names[i]) == bare_name(named)]
@@ -101,7 +109,7 @@ def find_header(file: str, sample: list[Row], wanted: Mapping[str, str | None]) 
     def score(row: Row) -> tuple[int, int]:
         names = [name for name in map(written, row[1]) if name]
         known = sum(
-            any(bare_name(n) == bare_name(named) if named else _suits(n, role) for n in names)
+            any(bare_name(n) == bare_name(named) if named else suits(n, role) for n in names)
             for role, named in wanted.items()
         )
         return known, len(names)

@@ -15,7 +15,7 @@ from rpa.field_data.numbers import MARKS, number, written
 from rpa.field_data.records import LINES_NAMED, LeftOut, Records
 
 # These can never be zero. Codes for "not measured", such as 0 and -999, are caught this way.
-_ABOVE_ZERO = ("length", "eggs", "ovary_weight", "sample_size", "effort")
+_ABOVE_ZERO = ("length", "weight", "eggs", "ovary_weight", "sample_size", "effort")
 _MOST = {"age": 200.0}
 
 

@@ -1,17 +1,18 @@
 """The `model` section of a species file, for `kind: age`."""
 
+import math
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, PlainValidator, model_validator
+from pydantic import Field, PlainValidator, TypeAdapter, ValidationError, model_validator
 
 from rpa.inputs.data_schema import (
     CatchData,
-    Data,
     EggData,
     FrequencyData,
     GrowthData,
+    MaturityData,
     Span,
-    TrendData,
+    WeightData,
 )
 from rpa.inputs.fields import (
     AnyCase,
@@ -22,12 +23,14 @@ from rpa.inputs.fields import (
     Section,
     Source,
     Survival,
+    Whole,
     keyword,
     one_of,
 )
-from rpa.inputs.shared_schema import Measure, SetGrowth, Variation
+from rpa.inputs.shared_schema import GivenGrowth, SetGrowth, Variation
 
 MAX_AGE = 150
+_YEARS = f"a whole number from 1 to {MAX_AGE}"
 ByAge = Field(min_length=1, max_length=MAX_AGE)
 Census = Literal["after_breeding", "before_breeding"]
 
@@ -41,19 +44,30 @@ class Growth(Section):
     hatch_length: Positive | None = None
 
 
-def _asymptote(value: Any) -> float | str | None:
-    if value is None or keyword(value) == "from_largest":
-        return value and "from_largest"
-    if type(value) not in (int, float) or not 0 < value <= 50_000:
-        raise ValueError(f"is {value}, but must be a length in mm, or from_largest.")
-    return float(value)
+def _or_word(word: str, meaning: str, most: float, whole: bool = False) -> PlainValidator:
+    """A number above 0, or the word that says how to work it out."""
+
+    def check(value: Any) -> float | str | None:
+        if value is None or keyword(value) == word:
+            return value and word
+        try:
+            number: float = TypeAdapter(Whole if whole else Number).validate_python(value)
+        except ValidationError:
+            number = 0
+        if not 0 < number <= most:
+            raise ValueError(f"is {value}, but must be {meaning}, or {word}.")
+        return number
+
+    return PlainValidator(check)
 
 
 class GrowthFromData(Section):
     """`largest` is the longest fish known, if that is not among the data."""
 
     data: GrowthData
-    linf: Annotated[float | Literal["from_largest"] | None, PlainValidator(_asymptote)] = None
+    linf: Annotated[
+        float | Literal["from_largest"] | None, _or_word("from_largest", "a length in mm", 50_000)
+    ] = None
     largest: Annotated[Positive, Field(le=50_000)] | None = None
     hatch_length: Positive | None = None
     through_hatch: bool = False
@@ -78,14 +92,6 @@ class LengthFrequency(Section):
         return self
 
 
-class GrowthFromTrend(Section):
-    """The trend in abundance is the growth rate that first-year survival is solved for."""
-
-    data: TrendData
-    years: Span | None = None
-    measure: Annotated[Measure, AnyCase] = "geometric_mean"
-
-
 class _ListedByAge(Section):
     @model_validator(mode="before")
     @classmethod
@@ -106,7 +112,10 @@ class SurvivalFromSize(SurvivalSpread):
     """Mortality is m0 ÷ length. It is given, or follows from adult mortality or temperature."""
 
     m0: Annotated[Positive, Field(le=100_000)] | None = None
-    adult_mortality: Annotated[Positive, Field(le=10)] | None = None
+    adult_mortality: Annotated[
+        float | Literal["from_longevity"] | None,
+        _or_word("from_longevity", "a rate above 0 and up to 10", 10),
+    ] = None
     temperature: Annotated[Number, Field(gt=0, le=40)] | None = None
 
     @model_validator(mode="after")
@@ -120,10 +129,17 @@ class SurvivalFromData(SurvivalSpread):
     """A catch curve. A plain one says nothing of the first year, so that is given or solved for."""
 
     data: CatchData
+    estimator: Annotated[Literal["regression", "chapman_robson"], AnyCase] = "regression"
     size_dependent: bool = False
     weighted: bool = True
     ages: Span | None = None
     first_year: Annotated[Survival, Field(gt=0)] | None = None
+
+    @model_validator(mode="after")
+    def _suits_its_estimator(self) -> "SurvivalFromData":
+        if self.estimator == "chapman_robson" and self.size_dependent:
+            raise ValueError("has size_dependent, but chapman_robson gives one rate. Remove one.")
+        return self
 
 
 class EggsFromData(Section):
@@ -160,6 +176,35 @@ class Maturity(_ListedByAge):
     max: list[Proportion] | None = None
 
 
+class MaturityFromAge(Section):
+    """None is mature before this age, and all are from it on."""
+
+    age: Annotated[Whole, Field(ge=1, le=MAX_AGE)]
+
+
+class MaturityFromData(Section):
+    data: MaturityData
+
+
+class WeightCurve(Section):
+    """ln grams = intercept + slope × ln length in mm."""
+
+    intercept: Annotated[Number, Field(ge=-50, le=50)]
+    slope: Annotated[Number, Field(ge=1.5, le=4.5)]
+
+    @model_validator(mode="after")
+    def _is_in_grams_and_mm(self) -> "WeightCurve":
+        # From a tenth of an eel's build to several times a thick mussel's.
+        if not 0.02 < (grams := math.exp(self.intercept) * 100**self.slope) / 10 < 100:
+            message = f"gives {grams:.3g} g at 100 mm, where about 10 g is usual."
+            raise ValueError(f"{message} It takes natural logarithms, grams and mm.")
+        return self
+
+
+class WeightFromData(Section):
+    data: WeightData
+
+
 class AgeSources(Section):
     growth: Source | None = None
     hatch_length: Source | None = None
@@ -180,8 +225,6 @@ class _AgeModel(Section):
     variation: Variation = Variation()
 
 
-# The keys that take `data`, in the order in which they are fitted.
-FITTED = ("growth", "length_frequency", "eggs", "survival", "growth_rate")
 FROM_SIZE = dict.fromkeys(("m0", "adult_mortality", "temperature"), SurvivalFromSize)
 
 
@@ -193,16 +236,19 @@ class AgeInputs(_AgeModel):
         one_of(SurvivalByAge, data=SurvivalFromData, **FROM_SIZE),
     ]
     eggs: Annotated[EggsByAge | EggsFromData, one_of(EggsByAge, data=EggsFromData)]
-    maturity: Maturity | None = None
-    maximum_age: Annotated[Literal["from_largest"] | None, AnyCase] = None
-    growth_rate: Annotated[
-        SetGrowth | GrowthFromTrend | None, one_of(SetGrowth, data=GrowthFromTrend)
+    maturity: Annotated[
+        Maturity | MaturityFromAge | MaturityFromData | None,
+        one_of(Maturity, age=MaturityFromAge, data=MaturityFromData),
     ] = None
+    maximum_age: Annotated[
+        int | Literal["from_largest"] | None,
+        _or_word("from_largest", _YEARS, MAX_AGE, whole=True),
+    ] = None
+    weight: Annotated[
+        WeightCurve | WeightFromData | None, one_of(WeightCurve, data=WeightFromData)
+    ] = None
+    growth_rate: GivenGrowth = None
     sources: AgeSources = AgeSources()
-
-    def data(self) -> dict[str, Data]:
-        """The field data behind each key that has any."""
-        return {key: data for key in FITTED if (data := getattr(getattr(self, key), "data", None))}
 
 
 class Rates(_ListedByAge):

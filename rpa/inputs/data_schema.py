@@ -20,6 +20,7 @@ def _in_order(span: tuple[int, int]) -> tuple[int, int]:
 
 
 Heading = Annotated[Text, BeforeValidator(_as_text)]
+Headings = Annotated[list[Heading], Field(min_length=1), OneOrMany]
 Span = Annotated[tuple[Whole, Whole], AfterValidator(_in_order)]
 
 
@@ -35,7 +36,7 @@ class Data(Section):
 
     file: Annotated[str, Field(min_length=1, max_length=1000)]
     sheet: Heading | None = None
-    where: dict[Heading, Annotated[list[Heading], Field(min_length=1), OneOrMany]] = {}
+    where: dict[Heading, Headings] = {}
     decimal: Annotated[Literal["point", "comma"] | None, AnyCase] = None
     simulated: bool = False
 
@@ -76,12 +77,17 @@ class GrowthData(AgedData):
 
 class CatchData(AgedData):
     catch: Heading | None = None  # without one, each row is a fish
+    age_length_key: Annotated[Positive, Field(le=5000)] | None = None  # a class's width, in mm
     age_from_length: bool = False
 
     @model_validator(mode="after")
     def _lengths_have_a_use(self) -> "CatchData":
-        if not self.age_from_length and (self.length or self.hatch_day or self.to_total_length):
-            raise ValueError("uses lengths and dates only to age fish. Add age_from_length: true.")
+        if self.age_length_key and (self.age_from_length or self.hatch_day):
+            raise ValueError("has an age_length_key. Remove age_from_length and hatch_day.")
+        aged = self.age_length_key or self.age_from_length
+        if not aged and (self.length or self.hatch_day or self.to_total_length):
+            message = "uses lengths and dates only to age fish. Add age_length_key: 10"
+            raise ValueError(f"{message}, for classes of 10 mm.")
         return self
 
 
@@ -103,7 +109,43 @@ class FrequencyData(LengthData):
     catch: Heading | None = None
 
 
+class MaturityData(LengthData):
+    """By age, unless `length` names a column or the file has no ages."""
+
+    age: Heading | None = None
+    mature: Heading | None = None
+    mature_codes: Headings | None = None
+    catch: Heading | None = None  # if a row stands for several fish
+
+    @model_validator(mode="after")
+    def _has_one_measure(self) -> "MaturityData":
+        if self.age and self.length:
+            raise ValueError("names both age and length. Keep the one that maturity is to follow.")
+        return self
+
+
+class WeightData(LengthData):
+    weight: Heading | None = None
+    weight_unit: Annotated[Literal["g", "kg"] | None, AnyCase] = None
+
+
+class RecruitData(Data):
+    year: Heading | None = None
+    recruits: Heading | None = None
+
+
+class RecaptureData(Data):
+    """A row for each sample, in order."""
+
+    caught: Heading | None = None
+    recaptured: Heading | None = None
+    released: Heading | None = None
+
+
 class TrendData(Data):
+    """With `net`, the columns that tell one net from another, rows are the fish in each."""
+
+    net: Headings | None = None
     year: Heading | None = None
     abundance: Heading | None = None
     effort: Heading | None = None

@@ -1,9 +1,11 @@
 """Parts of the `model` section that several kinds of model share, and the `population` section."""
 
-from typing import Annotated, Any, Literal
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 
+from rpa.inputs.data_schema import RecaptureData, RecruitData, Span, TrendData
 from rpa.inputs.fields import (
     AnyCase,
     GrowthRate,
@@ -13,6 +15,7 @@ from rpa.inputs.fields import (
     Proportion,
     Section,
     Source,
+    one_of,
 )
 
 Measure = Literal["geometric_mean", "deterministic", "long_run"]
@@ -57,6 +60,20 @@ class Estimate(Valued):
         return self.value if self.max is None else self.max
 
 
+class RecruitmentFromData(Section):
+    data: RecruitData
+    years: Span | None = None
+
+
+LogSd = Annotated[Number, Field(ge=0, le=3)]
+
+
+def _number_or_series(value: Any) -> float | RecruitmentFromData | None:
+    if isinstance(value, dict | RecruitmentFromData):
+        return RecruitmentFromData.model_validate(value)
+    return None if value is None else TypeAdapter(LogSd).validate_python(value)
+
+
 class Variation(Section):
     distribution: Annotated[Literal["lognormal", "beta"], AnyCase] = "lognormal"
     centre: Annotated[Literal["mean", "median"], AnyCase] = "mean"
@@ -66,6 +83,10 @@ class Variation(Section):
     eggs_log_sd: Annotated[Number, Field(gt=0, le=3)] | None = None
     # Among the survival rates of one year, and likewise among its fecundities.
     correlation: Proportion = 0
+    recruitment_log_sd: Annotated[
+        LogSd | RecruitmentFromData | None, BeforeValidator(_number_or_series)
+    ] = None
+    recruitment_autocorrelation: Annotated[Number, Field(gt=-1, lt=1)] | None = None
     # A fit's error is the rate's spread among years, or else doubt about its one true value.
     fit_error: Annotated[Literal["years", "parameter"], AnyCase] = "years"
 
@@ -75,6 +96,27 @@ class SetGrowth(Valued):
 
     value: GrowthRate
     measure: Annotated[Measure, AnyCase] = "geometric_mean"
+
+
+class GrowthFromTrend(Section):
+    """The trend in abundance is the growth rate that first-year survival is solved for."""
+
+    data: TrendData
+    years: Span | None = None
+    measure: Annotated[Measure, AnyCase] = "geometric_mean"
+
+
+GivenGrowth = Annotated[SetGrowth | GrowthFromTrend | None, one_of(SetGrowth, data=GrowthFromTrend)]
+ModelT = TypeVar("ModelT", bound=Section)
+
+
+def with_fitted_trend(model: ModelT, results: Mapping[str, Any]) -> ModelT:
+    """The model with the rate that was fitted in the place of its survey."""
+    given = getattr(model, "growth_rate", None)
+    if not isinstance(given, GrowthFromTrend):
+        return model
+    fitted = SetGrowth(value=results["fit.lambda"], measure=given.measure)
+    return model.model_copy(update={"growth_rate": fitted})
 
 
 class Abundance(Valued):
@@ -99,8 +141,39 @@ class PopulationSources(Section):
     adopted_target: Source | None = None
 
 
-class Population(Section):
-    abundance: Abundance | None = None
+class AbundanceFromData(Section):
+    data: RecaptureData
+
+
+class _Population(Section):
     available_habitat_m2: Positive | None = None
     adopted_target: Annotated[Positive, Field(ge=1)] | None = None
     sources: PopulationSources = PopulationSources()
+
+
+class Population(_Population):
+    """As analyses and prose see it. `recaptures` holds any data that its abundance comes from."""
+
+    abundance: Abundance | None = None
+    recaptures: RecaptureData | None = None
+
+
+class PopulationInputs(_Population):
+    abundance: Annotated[
+        Abundance | AbundanceFromData | None, one_of(Abundance, data=AbundanceFromData)
+    ] = None
+
+    @property
+    def recaptures(self) -> RecaptureData | None:
+        return self.abundance.data if isinstance(self.abundance, AbundanceFromData) else None
+
+    def resolved(self, results: Mapping[str, Any]) -> Population:
+        """With a fitted abundance in whole fish, or with none until the fit has been made."""
+        known = self.abundance if isinstance(self.abundance, Abundance) else None
+        if self.recaptures and "fit.abundance" in results:
+            value, lower, upper = (
+                round(results[f"fit.abundance{part}"]) for part in ("", ".lower", ".upper")
+            )
+            known = Abundance(value=value, lower=lower, upper=upper)
+        parts: dict[str, Any] = dict(self) | {"abundance": known, "recaptures": self.recaptures}
+        return Population(**parts)

@@ -20,7 +20,7 @@ from rpa.inputs.fields import (
     Whole,
     Words,
 )
-from rpa.inputs.shared_schema import Estimate, SetGrowth, Variation
+from rpa.inputs.shared_schema import Estimate, GivenGrowth, Variation
 
 MAX_STAGES = 60
 Staged = Field(min_length=1, max_length=MAX_STAGES)
@@ -85,7 +85,7 @@ class StageCycle(Section):
 
 class _Varying(StageCycle):
     variation: Variation = Variation()
-    growth_rate: SetGrowth | None = None
+    growth_rate: GivenGrowth = None
     sources: StageSources = StageSources()
 
 
@@ -128,7 +128,7 @@ class MatrixInputs(Section):
     adults: Annotated[list[Position], Staged, OneOrMany] | None = None
     lengths: list[Positive] | None = None
     variation: Variation = Variation()
-    growth_rate: SetGrowth | None = None
+    growth_rate: GivenGrowth = None
     sources: MatrixSources = MatrixSources()
 
     def is_fertility(self, row: int, column: int) -> bool:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import LogLocator, StrMethodFormatter
+from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from rpa.report import plotting
 
@@ -15,10 +15,16 @@ Columns = Mapping[str, Sequence[Any] | np.ndarray[Any, Any]]
 AXES = {
     "growth": ("axis.age", "axis.length"),
     "length_frequency": ("axis.length", "fits.fish"),
+    "weight": ("axis.length", "fits.weight"),
+    "maturity": ("axis.age", "fits.mature"),
     "eggs": ("axis.length", "axis.eggs"),
     "survival": ("axis.age", "fits.catch"),
+    "longevity": ("fits.maximum_age", "fits.mortality"),
+    "recruitment": ("fits.year", "fits.recruits"),
     "growth_rate": ("fits.year", "fits.abundance"),
+    "abundance": ("fits.marked", "fits.share_marked"),
 }
+LOGARITHMIC = ("survival", "recruitment", "growth_rate")
 
 
 def draw_fit(axes: Axes, fit: str, data: Columns, curve: Columns) -> None:
@@ -28,17 +34,22 @@ def draw_fit(axes: Axes, fit: str, data: Columns, curve: Columns) -> None:
     axes.fill_between(curve["x"], curve["lower"], curve["upper"], color=plotting.PALE_BLUE, lw=0)
     axes.vlines(x, lower, upper, color=plotting.GREY, lw=0.8)
     look: dict[str, Any] = {"color": plotting.INK, "ms": 2 if many else 3.5}
+    look |= {"clip_on": False, "in_layout": False}  # a proportion of 0 lies on the axis
     axes.plot(x[used], y[used], "o", alpha=0.3 if many else 1, mew=0, **look)
     axes.plot(x[~used], y[~used], "o", mfc="white", mew=0.8, **look)
     axes.plot(curve["x"], curve["y"], color=plotting.BLUE)
     plotting.whole_ticks(axes.xaxis)
-    if fit in ("survival", "growth_rate"):
+    if fit in LOGARITHMIC:
         axes.set_yscale("log")
+        axes.yaxis.set_major_formatter(StrMethodFormatter("{x:,.10g}"))
+        axes.yaxis.set_minor_formatter(NullFormatter())
         low, high = axes.get_ylim()
+        # The interval from two tows can span many powers of ten, and would flatten the points.
+        low, high = axes.set_ylim(max(low, y.min() / 30), min(high, y.max() * 30))
         if high < 300 * low:
             steps = (1, 2, 5) if high > 6 * low else (1, 1.5, 2, 3, 4, 5, 6, 8)
             axes.yaxis.set_major_locator(LogLocator(subs=steps))
     else:
-        axes.set_ylim(bottom=0)
-    if fit == "growth_rate":
+        axes.set_ylim(bottom=0, top=1.04 if fit == "maturity" else None)
+    if AXES[fit][0] == "fits.year":
         axes.xaxis.set_major_formatter(StrMethodFormatter("{x:.0f}"))  # years take no separator

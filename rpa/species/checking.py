@@ -1,10 +1,9 @@
 """Try every fit of a species file, without the bootstrap, to find all its faults at once."""
 
 from rpa.errors import Fault, UnusableInputError
-from rpa.estimation.age_fits import AgeFits
+from rpa.estimation.age_fits import AgeFits, fits_of
 from rpa.estimation.age_rates import age_rates
 from rpa.field_data.records import Records
-from rpa.inputs.age_schema import AgeInputs
 from rpa.inputs.messages import Problem
 from rpa.species.loading import Species
 
@@ -15,14 +14,14 @@ def check_data(species: Species) -> tuple[list[Records], list[Fault]]:
     faults: dict[Problem, Fault] = {}
     tried = []
     for name, scenario in species.scenarios.items():
-        model = scenario.model
-        if not isinstance(model, AgeInputs) or not model.data() or model in tried:
+        given = scenario.model, scenario.population.recaptures
+        if given in tried:
             continue
-        tried.append(model)
-        fits = AgeFits(model, species.files)
-        samples += [fit.records for fit in fits.made().values()]
+        tried.append(given)
+        fits = fits_of(scenario.model, species.files, scenario.population.recaptures)
+        samples += [fit.records for key, fit in fits.made().items() if key in fits.data]
         try:
-            if not fits.problems:
+            if isinstance(fits, AgeFits) and not fits.problems:
                 age_rates(fits)
         except UnusableInputError as error:
             fits.problems.append((error.path, error.message))

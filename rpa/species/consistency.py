@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from rpa.analyses.recovery_target import TargetSettings
-from rpa.inputs.age_schema import FROM_SIZE
+from rpa.inputs.age_schema import FROM_SIZE, MAX_AGE
 from rpa.inputs.common_settings import Simulation
-from rpa.inputs.fields import BASE, suggestion
+from rpa.inputs.fields import BASE, keyword, suggestion
 from rpa.inputs.kinds import kind_of
 from rpa.inputs.messages import Problem
 from rpa.inputs.yaml_tree import KeyPath, dotted
@@ -33,40 +33,78 @@ def _number(value: Any) -> float:
         return math.nan
 
 
-def _by_age(scenario: Any, *path: str) -> tuple[KeyPath, list[float]]:
+def _typed(scenario: Any, *path: str) -> tuple[KeyPath, list[float]]:
     if path[-1] == "values" and isinstance(lookup(scenario, "model", *path[:-1]), list):
         path = path[:-1]
     values = lookup(scenario, "model", *path)
     return ("model", *path), [_number(v) for v in values] if isinstance(values, list) else []
 
 
+def _lists(scenario: Any) -> list[tuple[KeyPath, list[float]]]:
+    lists = [_typed(scenario, r, part) for r in ("survival", "eggs") for part in ("values", "sd")]
+    lists += [_typed(scenario, "maturity", part) for part in ("values", "min", "max")]
+    return [(path, values) for path, values in lists if values]
+
+
+def _maximum_age(scenario: Any) -> float:
+    """NaN unless it is given as a number."""
+    return _number(lookup(scenario, "model", "maximum_age"))
+
+
+def _by_age(scenario: Any, *path: str) -> tuple[KeyPath, list[float]]:
+    """A list, with its last value held as far as the longest list goes."""
+    where, values = _typed(scenario, *path)
+    if values and _maximum_age(scenario) > 0:
+        values += values[-1:] * (max(len(v) for _, v in _lists(scenario)) - len(values))
+    return where, values
+
+
 def scenario_problems(scenario: Any, simulation: Any) -> Iterator[Problem]:
     if kind_of(lookup(scenario, "model")) == "age":
-        for check in (_list_lengths, _spreads, _maturity_range, _breeding, _lengths, _fits):
+        for check in (_list_lengths, _ages, _spreads, _maturity_range, _breeding, _lengths, _fits):
             yield from check(scenario)
     yield from _enough_runs(scenario, simulation)
 
 
 def _list_lengths(scenario: Any) -> Iterator[Problem]:
-    lists = [_by_age(scenario, r, part) for r in ("survival", "eggs") for part in ("values", "sd")]
-    lists += [_by_age(scenario, "maturity", part) for part in ("values", "min", "max")]
-    lists = [(path, values) for path, values in lists if values]
+    lists = _lists(scenario)
     maturity = lookup(scenario, "model", "maturity")
     if [] in (maturity, lookup(maturity, "values")):
         yield ("model", "maturity"), "is an empty list. Give one value for each age."
     lengths = [len(values) for _, values in lists]
-    if not lengths:
+    if not lengths or _maximum_age(scenario) > 0:
         return
     usual = max(lengths, key=lengths.count)
     reference = dotted(lists[lengths.index(usual)][0])
     for path, values in lists:
         if len(values) != usual:
             hint = " A comma inside a number splits it in two." if len(values) > usual else ""
+            hint = hint or " With model.maximum_age, a short list's last value holds to that age."
             yield (
                 path,
                 f"has {len(values)} values, but {reference} has {usual}. "
                 f"Give one value for each age, from 1 to the maximum age.{hint}",
             )
+
+
+def _ages(scenario: Any) -> Iterator[Problem]:
+    model, lists, oldest = lookup(scenario, "model"), _lists(scenario), _maximum_age(scenario)
+    mature = _number(lookup(model, "maturity", "age"))
+    if lookup(model, "maximum_age") is None:
+        if not lists and (mature > 0 or lookup(model, "maturity", "data")):
+            yield ("model", "maximum_age"), "is missing, and no list by age gives it. Add it."
+        oldest = max((len(values) for _, values in lists), default=math.nan)
+    elif 1 <= oldest <= MAX_AGE:
+        for path, values in lists:
+            if len(set(values[int(oldest) - 1 :])) > 1:
+                message = f"has {len(values)} values, but model.maximum_age is {oldest:g}."
+                yield path, f"{message} Give no more than one for each age."
+        path, survival = _typed(scenario, "survival", "values")
+        if len(survival) == 1 and oldest > 1:
+            yield path, "gives only survival through the first year. Add that of later years."
+    if mature > oldest:
+        message = f"is {mature:g}, but the maximum age is {oldest:g}. Correct one of them."
+        yield ("model", "maturity", "age"), message
 
 
 def _spreads(scenario: Any) -> Iterator[Problem]:
@@ -167,16 +205,17 @@ def _fits(scenario: Any) -> Iterator[Problem]:
     typed = any(
         _by_age(scenario, r, part)[1] for r in ("survival", "eggs") for part in ("values", "sd")
     )
-    if lookup(model, "maximum_age") and (typed or not lookup(growth, "data")):
+    by_largest = keyword(lookup(model, "maximum_age")) == "from_largest"
+    if by_largest and (typed or not lookup(growth, "data")):
         yield (
             ("model", "maximum_age"),
             "needs a growth curve fitted to data, and no list of survival or eggs by age. "
-            "Remove it: the length of the lists gives the maximum age.",
+            "Give it in years, or remove it: the length of the lists gives the maximum age.",
         )
     if lookup(model, "length_frequency") and _by_age(scenario, "eggs", "values")[1]:
         message = "serves only for the spread of eggs that follow from length. Remove it."
         yield ("model", "length_frequency"), message
-    from_largest = isinstance(lookup(growth, "linf"), str) or lookup(model, "maximum_age")
+    from_largest = isinstance(lookup(growth, "linf"), str) or by_largest
     if lookup(growth, "data") and lookup(growth, "largest") and not from_largest:
         yield ("model", "growth", "largest"), "has no use. Add linf: from_largest, or remove it."
 

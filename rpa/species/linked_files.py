@@ -30,18 +30,19 @@ class LinkedFiles:
             self.files[name] = read_file(path, name)
         return self.files[name]
 
-    def read_data(self, model: Any) -> list[Problem]:
+    def read_data(self, section: Any, path: KeyPath) -> list[Problem]:
         """Read the file that each `data` key names, and return the faults of those that fail."""
         problems: list[Problem] = []
-        for key, section in model.items() if isinstance(model, dict) else ():
-            data = section.get("data") if isinstance(section, dict) else None
-            name = data.get("file") if isinstance(data, dict) else data
+        for key, given in section.items() if isinstance(section, dict) else ():
+            if key != "data":
+                problems += self.read_data(given, (*path, key))
+                continue
+            name = given.get("file") if isinstance(given, dict) else given
             try:
                 if isinstance(name, str) and name:
                     self.read(name)
             except InputError as error:
-                message = f"names a file that cannot be used. {error}"
-                problems.append((("model", key, "data"), message))
+                problems.append(((*path, key), f"names a file that cannot be used. {error}"))
         return problems
 
     def with_matrices(self, model: Any) -> tuple[Any, list[Problem], dict[KeyPath, str]]:

@@ -16,6 +16,20 @@ from rpa.species.schema import Analyses, Scenario
 
 # `survival: [...]` is short for `survival: {values: [...]}`, and likewise for these.
 _SHORT_FORMS = ("survival", "eggs", "maturity", "growth_rate", "age_at_maturity", "maximum_age")
+# The forms of a section, each as its keys. A change to one form drops the keys of the others.
+_FORMS = {
+    "survival": (
+        "values",
+        "m0",
+        "adult_mortality",
+        "temperature",
+        "data estimator size_dependent weighted ages first_year",
+    ),
+    "maturity": ("values min max", "age", "data"),
+    "weight": ("intercept slope", "data"),
+    "growth_rate": ("value", "data years"),
+    "abundance": ("value lower upper", "data"),
+}
 
 
 def validated_scenario(
@@ -43,7 +57,8 @@ def validated_scenario(
     if data["model"] is None:
         scenario, found = None, [(("model",), "is empty. Give its kind and its rates.")]
     found += consistency.scenario_problems(data, simulation)
-    found += linked.read_data(data["model"])
+    for section in ("model", "population"):
+        found += linked.read_data(data.get(section), (section,))
     found += stage_checks.model_problems(scenario.model) if scenario else []
     if scenario and not found:
         if base.get("analyses") is None:
@@ -107,8 +122,18 @@ def overlay(base: Any, change: Any) -> Any:
             old = None  # typed values take the place of a fit
         if key in _SHORT_FORMS and isinstance(old, dict) != isinstance(value, dict):
             old, value = (_long_form(v) for v in (old, value))
+        if key in _FORMS and isinstance(old, dict) and isinstance(value, dict):
+            old = _in_form_of(old, value, _FORMS[key])
         merged[key] = overlay(old, value)
     return merged
+
+
+def _in_form_of(old: dict[str, Any], change: dict[str, Any], forms: tuple[str, ...]) -> Any:
+    """A form's first key marks it."""
+    if not any(change.get(form.split()[0]) is not None for form in forms):
+        return old
+    others = " ".join(form for form in forms if change.get(form.split()[0]) is None).split()
+    return {key: value for key, value in old.items() if key not in others}
 
 
 def _long_form(value: Any) -> Any:

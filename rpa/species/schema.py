@@ -30,7 +30,7 @@ from rpa.inputs.fields import (
     suggestion,
 )
 from rpa.inputs.kinds import KINDS, Model, kind_of
-from rpa.inputs.shared_schema import Population
+from rpa.inputs.shared_schema import PopulationInputs
 
 FORMAT = 1
 MAX_SCENARIOS = 30
@@ -166,7 +166,7 @@ class Scenario(Section):
 
     model: Annotated[Model, BeforeValidator(Form(lambda model: KINDS[kind_of(model)]))]
     analyses: Analyses
-    population: Population = Population()
+    population: PopulationInputs = PopulationInputs()
     label: Words | None = None
     description: Words | None = None
 

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 import rpa
+from rpa.estimation.single_fit import single_fit
+from rpa.field_data.files import read_file
 from tests.estimation.fitting import rpa_fit
 from tests.helpers import fish
 
@@ -66,3 +68,39 @@ def test_a_distant_asymptote_is_among_the_warnings_of_the_results(assessed):
     assessment = assessed(model=model, analyses={"sensitivity": {}})
     assert any("3,828" in warning and "205" in warning for warning in assessment.warnings)
     assert str(FOLDER.parent) not in assessment.to_json()
+
+
+def test_maturity_ogive():
+    by_age = rpa_fit("maturity", FOLDER / "YERockfish.csv", "--mature", "maturity", "--age", "age")
+    found = [by_age[name] for name in ("n", "intercept", "slope", "midpoint")]
+    assert found == pytest.approx([148, -5.87127, 0.505737, 11.6093], rel=1e-5)
+    by_length = rpa_fit("maturity", FOLDER / "YERockfish.csv", "--length", "length")
+    assert by_length["midpoint"] == pytest.approx(38.7674, rel=1e-5)
+
+
+def test_chapman_robson():
+    found = rpa_fit("catch-curve", FOLDER / "SturgeonGB.csv", "--estimator", "chapman-robson")
+    assert found["rows"]["used"] == 315
+    assert (found["survival"], found["z"]) == pytest.approx((0.716606, 0.332874), rel=1e-5)
+
+
+def test_age_length_key():
+    path = FOLDER / "RockBassLO2.csv"
+    fit = single_fit("catch-curve", read_file(path, path.name), age_length_key=10)
+    at_age = [5.1, 317.7, 264.3, 216.8, 306.8, 76.6, 63.7, 29.2, 7.8]
+    assert fit.points.y == pytest.approx(at_age, abs=0.051)
+    assert fit.estimates["z"].value == pytest.approx(0.457581, rel=1e-5)
+    assert "age–length key" in rpa_fit("catch-curve", path)["warnings"][0]
+
+
+def test_schnabel():
+    found = rpa_fit("abundance", FOLDER / "SturgeonBL.csv")
+    assert [round(found[f"abundance{p}"]) for p in ("", "_lower", "_upper")] == [1202, 736, 2083]
+
+
+def test_trend_as_a_random_walk():
+    found = rpa_fit("trend", FOLDER / "grizzly.csv")
+    assert (found["mu"], found["process_variance"]) == pytest.approx(
+        (0.0213403, 0.0130509), rel=1e-5
+    )
+    assert (found["mu_lower"], found["mu_upper"]) == pytest.approx((-0.01621, 0.05889), abs=1e-5)

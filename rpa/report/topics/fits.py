@@ -2,24 +2,21 @@
 
 from dataclasses import dataclass
 from types import SimpleNamespace
+from typing import Any
 
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
-from rpa.inputs.age_schema import FITTED
+from rpa.estimation.age_fits import LEAST_MATURE as LEAST_MATURE
+from rpa.estimation.model_fits import ESTIMATES
 from rpa.markup import joined
 from rpa.report import fit_plot, plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
 
-ESTIMATES = {
-    "growth": ("linf", "k", "t0"),
-    "length_frequency": ("cv",),
-    "eggs": ("intercept", "slope"),
-    "survival": ("z", "m0"),
-    "growth_rate": ("lambda",),
-}
+# The fits whose errors the vital rates of an age model can carry.
+CARRIED = ("growth", "length_frequency", "eggs", "survival", "longevity", "growth_rate")
 
 
 @dataclass(frozen=True)
@@ -34,6 +31,26 @@ class Fitted:
     def estimates(self) -> dict[str, float]:
         return {n: self.r[f"fit.{n}"] for n in ESTIMATES[self.key] if self.r.has(f"fit.{n}")}
 
+    @property
+    def given(self) -> Any:
+        """Its section of the species file."""
+        if self.key == "recruitment":
+            return self.r.given.variation.recruitment_log_sd
+        return getattr(self.r.given, self.key, None)
+
+    @property
+    def logarithmic(self) -> bool:
+        return self.key in fit_plot.LOGARITHMIC
+
+    @property
+    def is_step(self) -> bool:
+        """Whether mature and immature fish do not overlap, so that an ogive has no slope."""
+        return self.key == "maturity" and not self.r.has("fit.maturity_slope")
+
+    @property
+    def two_samples(self) -> bool:
+        return bool(self.row.n == 2)
+
 
 def applies(report: Report) -> bool:
     return bool(distinct(report))
@@ -42,7 +59,7 @@ def applies(report: Report) -> bool:
 def distinct(report: Report) -> list[Fitted]:
     """Every fit, less those that a scenario only repeats."""
     found: list[Fitted] = []
-    for key in FITTED:
+    for key in ESTIMATES:
         for r in report.outcomes.values():
             for fit in (Fitted(key, r, row) for row in r.rows("fits", fit=key)):
                 if not any((fit.row, fit.estimates) == (f.row, f.estimates) for f in found):
@@ -78,6 +95,12 @@ def pooled(row: SimpleNamespace) -> bool:
     return bool(row.used > row.n)
 
 
+def carried(r: Outcome) -> list[str]:
+    """The fits whose errors go into the uncertainty, if they are treated so."""
+    keys = CARRIED if r.kind == "age" else ()
+    return [key for key in keys if r.rows("fits", fit=key)]
+
+
 def _name(report: Report, fit: Fitted) -> Markup:
     name = report.label(f"fit.{fit.key}")
     if fit.r is not report.base:
@@ -85,9 +108,9 @@ def _name(report: Report, fit: Fitted) -> Markup:
     return report.label("fits.simulated", name=name) if fit.row.simulated else name
 
 
-def rows_table(report: Report) -> Table:
+def rows_table(report: Report) -> Table | None:
     n, label, rows = report.numbers, report.label, []
-    for fit in distinct(report):
+    for fit in (fit for fit in distinct(report) if fit.row.file):
         reasons = [
             label(
                 "fits.because",
@@ -100,35 +123,49 @@ def rows_table(report: Report) -> Table:
         left_out = joined(reasons, "; ") or label("fits.none")
         rows.append([_name(report, fit), fit.row.file, left_out, *counts])
     header = [label(f"fits.{name}") for name in ("fit", "file", "left_out", "read", "used")]
-    return Table(header, rows, text_columns=3)
+    return Table(header, rows, text_columns=3) if rows else None
 
 
 def estimates_table(report: Report) -> Table:
     n, label, rows = report.numbers, report.label, []
     for fit in distinct(report):
-        for name, value in fit.estimates.items():
-            cells: list[object] = [n.derived(value), None, label("fits.fixed")]
-            if fit.r.has(f"fit.{name}.se"):
-                se, lower, upper = (fit.r[f"fit.{name}.{p}"] for p in ("se", "lower", "upper"))
-                interval = n.span(lower, upper, lambda end: n.significant(end, 3))
-                cells = [n.significant(value, 3), n.significant(float(f"{se:.12f}")), interval]
-            rows.append(
-                [_name(report, fit), report.title(f"estimate.{name}"), *cells, n.typed(fit.row.n)]
-            )
+        for name in fit.estimates:
+            title = report.title(f"estimate.{name}")
+            if fit.key == "maturity":
+                title = report.title(f"by_{fit.row.form}.{name}")
+            count = n.typed(fit.row.n) if fit.row.file else None
+            rows.append([_name(report, fit), title, *_with_errors(report, fit, name), count])
     columns = ("fit", "parameter", "estimate", "se", "interval", "n")
     return Table([label(f"fits.{name}") for name in columns], rows, text_columns=2)
 
 
+def _with_errors(report: Report, fit: Fitted, name: str) -> list[object]:
+    n, value = report.numbers, fit.r[f"fit.{name}"]
+    if not fit.r.has(f"fit.{name}.lower"):
+        return [n.derived(value), None, report.label("fits.fixed")]
+
+    def shown(number: float) -> Markup:
+        return n.typed(round(number)) if name == "abundance" else n.significant(number, 3)
+
+    se, lower, upper = (fit.r[f"fit.{name}.{part}"] for part in ("se", "lower", "upper"))
+    error = None if se is None else n.significant(float(f"{se:.12f}"))
+    return [shown(value), error, n.span(lower, upper, shown)]
+
+
 def data_figure(report: Report) -> Figure:
     fits = described(report)
-    columns = min(len(fits), 2)
+    columns = min(len(fits), 2) if len(fits) <= 6 else 3
     lines = -(-len(fits) // columns)
-    figure, axes = plotting.panels(columns, lines, height=3 if lines == 1 else 2.3 * lines)
+    figure, axes = plotting.panels(
+        columns, lines, height=3 if lines == 1 else min(2.3 * lines, 7.2)
+    )
     for index, (fit, panel) in enumerate(zip(fits, axes, strict=False)):
         data, curve = (_columns(fit.r, f"{fit.key}_{part}") for part in ("data", "fit"))
         fit_plot.draw_fit(panel, fit.key, data, curve)
         plotting.letter(panel, index, _name(report, fit))
-        plotting.name_axes(panel, *map(report.label, fit_plot.AXES[fit.key]))
+        x, y = fit_plot.AXES[fit.key]
+        x = "axis.length" if fit.row.form == "length" else x
+        plotting.name_axes(panel, report.label(x), report.label(y))
     for spare in axes[len(fits) :]:
         spare.remove()
     return figure

@@ -31,7 +31,7 @@ def survival(r: Outcome, column: str = "value") -> list[float]:
 
 
 def _rounded(values: list[float], typed: list[float] | None) -> list[float]:
-    return [v if typed and v == typed[i] else float(f"{v:.3g}") for i, v in enumerate(values)]
+    return [v if typed and v in typed else float(f"{v:.3g}") for v in values]
 
 
 def eggs(r: Outcome, column: str = "values") -> list[float]:

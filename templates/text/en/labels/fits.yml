@@ -9,15 +9,43 @@ left_out:
   zero_catch: a catch of zero
   outside_years: outside the years chosen
   zero_abundance: an abundance of zero
+  up_to_peak: no older than the age of peak catch
 
 fit:
+  weight: Weight
+  maturity: Maturity
+  longevity: Longevity
+  recruitment: Recruitment
+  abundance: Mark–recapture
   growth: Growth
   length_frequency: Length frequency
   eggs: Fecundity
   survival: Catch curve
   growth_rate: Trend
 
+by_age:
+  maturity_midpoint: age at which half are mature (years)
+  maturity_intercept: intercept of the logit on age
+  maturity_slope: slope of the logit on age
+
+by_length:
+  maturity_midpoint: length at which half are mature (mm)
+  maturity_intercept: intercept of the logit on length
+  maturity_slope: slope of the logit on length
+
 estimate:
+  weight_intercept: intercept of ln grams on ln length
+  weight_slope: slope of ln grams on ln length
+  maturity_midpoint: age or length at which half are mature
+  maturity_intercept: intercept of the logit of maturity
+  maturity_slope: slope of the logit of maturity
+  survival: annual survival
+  m: adult mortality from longevity (per year)
+  recruitment_log_sd: standard deviation of ln recruits
+  recruitment_autocorrelation: lag-1 autocorrelation of ln recruits
+  mu: mean yearly change in ln abundance
+  process_variance: variance of the yearly change in ln abundance
+  abundance: abundance
   linf: asymptotic length (mm)
   k: growth coefficient (per year)
   t0: age at zero length (years)
@@ -29,6 +57,13 @@ estimate:
   lambda: growth rate of the abundance index
 
 fits:
+  weight: Weight (g)
+  mature: Proportion mature
+  maximum_age: Maximum age (years)
+  mortality: Mortality (per year)
+  recruits: Recruits
+  marked: Marked fish at large
+  share_marked: Share of catch marked
   fish: Number of fish
   catch: Catch
   year: Year

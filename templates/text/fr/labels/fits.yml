@@ -9,15 +9,43 @@ left_out:
   zero_catch: prises nulles
   outside_years: hors des années retenues
   zero_abundance: abondance nulle
+  up_to_peak: âge ne dépassant pas celui des prises maximales
 
 fit:
+  weight: Poids
+  maturity: Maturité
+  longevity: Longévité
+  recruitment: Recrutement
+  abundance: Marquage-recapture
   growth: Croissance
   length_frequency: Fréquences de longueur
   eggs: Fécondité
   survival: Courbe des prises
   growth_rate: Tendance
 
+by_age:
+  maturity_midpoint: âge où la moitié des individus sont matures (années)
+  maturity_intercept: ordonnée à l’origine du logit sur l’âge
+  maturity_slope: pente du logit sur l’âge
+
+by_length:
+  maturity_midpoint: longueur où la moitié des individus sont matures (mm)
+  maturity_intercept: ordonnée à l’origine du logit sur la longueur
+  maturity_slope: pente du logit sur la longueur
+
 estimate:
+  weight_intercept: ordonnée à l’origine de ln(grammes) sur ln(longueur)
+  weight_slope: pente de ln(grammes) sur ln(longueur)
+  maturity_midpoint: âge ou longueur où la moitié des individus sont matures
+  maturity_intercept: ordonnée à l’origine du logit de la maturité
+  maturity_slope: pente du logit de la maturité
+  survival: survie annuelle
+  m: mortalité des adultes d’après la longévité (par année)
+  recruitment_log_sd: écart type de ln(recrues)
+  recruitment_autocorrelation: autocorrélation d’ordre 1 de ln(recrues)
+  mu: variation annuelle moyenne de ln(abondance)
+  process_variance: variance de la variation annuelle de ln(abondance)
+  abundance: abondance
   linf: longueur asymptotique (mm)
   k: coefficient de croissance (par année)
   t0: âge à la longueur nulle (années)
@@ -34,6 +62,13 @@ result:
   fit.{estimate}.{bound}: "Ajustement : {{ estimate }}, {{ bound }}"
 
 fits:
+  weight: Poids (g)
+  mature: Proportion mature
+  maximum_age: Âge maximal (années)
+  mortality: Mortalité (par année)
+  recruits: Recrues
+  marked: Poissons marqués en liberté
+  share_marked: Part marquée des prises
   fish: Nombre de poissons
   catch: Prises
   year: Année

@@ -1,0 +1,105 @@
+"""The fits that any kind of model can ask for: its trend, its recruitment and its abundance."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from rpa.errors import InputError, refusal
+from rpa.estimation.fit import Fit
+from rpa.estimation.mark_recapture import fit_abundance, recapture_sample
+from rpa.estimation.nets import survey_sample
+from rpa.estimation.recruitment import fit_recruitment, recruit_sample
+from rpa.estimation.trend import TrendFit, fit_trend
+from rpa.field_data.files import DataFile
+from rpa.field_data.records import Records
+from rpa.inputs.data_schema import Data, RecaptureData
+from rpa.inputs.kinds import Model
+from rpa.inputs.messages import Problem, SectionT, validated
+from rpa.inputs.shared_schema import GrowthFromTrend, RecruitmentFromData, SetGrowth, Variation
+
+FitT = TypeVar("FitT", bound=Fit)
+
+# Every fit, in the order in which it is reported, and its estimates' names among the results.
+ESTIMATES = {
+    "growth": ("linf", "k", "t0"),
+    "length_frequency": ("cv",),
+    "weight": ("weight_intercept", "weight_slope"),
+    "maturity": ("maturity_midpoint", "maturity_intercept", "maturity_slope"),
+    "eggs": ("intercept", "slope"),
+    "survival": ("z", "m0", "survival"),
+    "longevity": ("m",),
+    "recruitment": ("recruitment_log_sd", "recruitment_autocorrelation"),
+    "growth_rate": ("lambda", "mu", "process_variance"),
+    "abundance": ("abundance",),
+}
+
+
+class ModelFits:
+    """`data` holds the field data behind each fit, and `problems` all that went wrong."""
+
+    def __init__(
+        self, inputs: Model, files: Mapping[str, DataFile], recaptures: RecaptureData | None = None
+    ) -> None:
+        self.inputs, self._files = inputs, files
+        self.problems: list[Problem] = []
+        self.data: dict[str, Data] = {}
+        self._made: dict[str, Fit] = {}
+        self.growth_rate = self._fit(("growth_rate",), self._fit_growth_rate)
+        self._fit(("variation", "recruitment_log_sd"), self._fit_recruitment, "recruitment")
+        if recaptures:
+            sample = files[recaptures.file], recaptures
+            path = ("population", "abundance")
+            self._try(
+                "abundance", path, recaptures, lambda: fit_abundance(recapture_sample(*sample))
+            )
+
+    def made(self) -> dict[str, Fit]:
+        return {key: self._made[key] for key in ESTIMATES if key in self._made}
+
+    def _fit(
+        self, path: tuple[str, ...], make: Callable[[Any], FitT | None], key: str = ""
+    ) -> FitT | None:
+        """Fit the section of the model at this path, if it has data."""
+        given: Any = self.inputs
+        for name in path:
+            given = getattr(given, name, None)
+        if not hasattr(given, "data"):
+            return None
+        return self._try(key or path[0], ("model", *path), given.data, lambda: make(given))
+
+    def _try(
+        self, key: str, path: tuple[str, ...], data: Data, make: Callable[[], FitT | None]
+    ) -> FitT | None:
+        try:
+            fit = make()
+        except InputError as error:
+            self.problems.append(((*path, "data"), f"cannot be fitted. {error}"))
+            return None
+        if fit:
+            self._made[key], self.data[key] = fit, data
+        return fit
+
+    def _fit_growth_rate(self, given: GrowthFromTrend) -> TrendFit:
+        records = survey_sample(self._files[given.data.file], given.data)
+        fit = fit_trend(records, given.years)
+        usable(SetGrowth, {"value": fit.estimates["lambda"].value}, records)
+        return fit
+
+    def _fit_recruitment(self, given: RecruitmentFromData) -> Fit:
+        records = recruit_sample(self._files[given.data.file], given.data)
+        fit = fit_recruitment(records, given.years)
+        usable(Variation, {"recruitment_log_sd": fit.estimates["log_sd"].value}, records)
+        variation = getattr(self.inputs, "variation", Variation())
+        if variation.recruitment_autocorrelation is not None:
+            fit.estimates.pop("autocorrelation", None)  # a typed one takes its place
+        return fit
+
+
+def usable(section: type[SectionT], values: object, records: Records) -> SectionT:
+    """A fitted value must lie within the limits that a typed one does."""
+    found, problems = validated(section, values)
+    if found is None:
+        path, message = problems[0]
+        what = f"an estimate ({path[-1]})" if path else "a relation"
+        advice = "Check its columns and their units."
+        raise refusal(f"gives {what} that {message} {advice}", records.file)
+    return found

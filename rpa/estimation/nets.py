@@ -1,0 +1,143 @@
+"""A survey that has a row for each fish. A net that caught none of them still counts."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from rpa.errors import refusal
+from rpa.estimation import samples
+from rpa.field_data.codes import read_codes
+from rpa.field_data.columns import Header, bare_name, folded, option, suits
+from rpa.field_data.files import DataFile
+from rpa.field_data.records import Array, Mask, Records
+from rpa.inputs.data_schema import TrendData
+
+# Net numbers start again at each visit, so these columns help to tell nets apart.
+_VISIT = "date sampledate setdate liftdate month mois day jour site siteid station"
+_TRAITS = "sex sexe stage lifestage stade fishid fishno"
+_NO_FISH = {"", "0", "no catch", "nocatch", "no fish", "no fish caught", "nfc", "empty", "nil"}
+_NO_FISH |= {"nothing", "aucun", "aucune", "aucune capture", "aucune prise", "rien", "vide"}
+
+
+def survey_sample(file: DataFile, data: TrendData) -> Records:
+    """Rows are fish if nets are named, or if the file has nets and no counts; or else tows."""
+    header = samples.read(file, data.model_copy(update={"where": {}}), ["year"])[1]
+    nets = [name for name in header.names if suits(name, "net")]
+    counted = data.abundance or any(suits(name, "abundance") for name in header.names)
+    if data.net or (nets and not counted):
+        return _fish_in_nets(file, data, data.net or nets)
+    records = samples.trend_sample(file, data)
+    if nets and any(_of_fish(name) for name in header.names):
+        return records.doubted("needs_net", column=nets[0])
+    return records
+
+
+def _of_fish(column: str) -> bool:
+    roles = ("species", "age", "length", "weight", "mature")
+    plain = re.sub(r"[\W_]", "", folded(column))
+    return any(suits(column, role) for role in roles) or plain in _TRAITS.split()
+
+
+def _fish_in_nets(file: DataFile, data: TrendData, names: list[str]) -> Records:
+    """Each row with its `net`, that net's `effort`, and the fish that it adds as `abundance`.
+
+    A filter on a trait of the fish, such as its species, chooses fish and drops no net.
+    """
+    of_nets = {name: kept for name, kept in data.where.items() if not _of_fish(name)}
+    roles = ["year", "abundance", *["effort"] * bool(data.effort)]
+    records, header = samples.read(
+        file, data.model_copy(update={"where": of_nets}), roles, ("abundance", "effort")
+    )
+    places = [header.find("net", name) or 0 for name in names]
+    named = read_codes(file, data.sheet, places, records.lines)
+    records = replace(
+        records, names=records.names | {"net": ", ".join(header.names[i] for i in places)}
+    )
+    unnamed = (np.array(named) == "").any(axis=0)
+    if unnamed.any():
+        message = f"has a row with nothing under {records.names['net']}. Give each row its net."
+        raise refusal(message, file.name, int(records.lines[unnamed][0]))
+    records = _with_effort(_with_nets(file, data, records.complete("year"), header, places))
+
+    net = records["net"].astype(int)
+    is_fish = _holds_fish(file, data, records, header)
+    if "abundance" not in records.values and not any(suits(n, "species") for n in header.names):
+        is_fish |= np.bincount(net)[net] > 1  # a blank row among fish is one that was not measured
+    count = np.nan_to_num(records.values.get("abundance", np.ones(records.used)), nan=1)
+    catch = count * is_fish * _is_wanted(file, data, records, header)
+    totals = np.bincount(net, catch)[np.unique(net)]
+    facts = {
+        "columns": records.names["net"],
+        "nets": len(totals),
+        "empty": int((totals == 0).sum()),
+    }
+    return records.having("abundance", catch).doubted("nets", **facts)
+
+
+def _with_nets(
+    file: DataFile, data: TrendData, records: Records, header: Header, places: list[int]
+) -> Records:
+    visit = [i for i, name in enumerate(header.names) if bare_name(name) in _VISIT.split()]
+    candidates = list(dict.fromkeys(places + visit))
+    found = zip(candidates, read_codes(file, data.sheet, candidates, records.lines), strict=True)
+    columns = {header.names[place]: codes for place, codes in found if all(codes)}
+    numbers: dict[tuple[object, ...], int] = {}
+    keys = zip(records["year"], *columns.values(), strict=True)
+    records = records.having(
+        "net", np.array([numbers.setdefault(k, len(numbers)) for k in keys], float)
+    )
+    return replace(records, names=records.names | {"net": ", ".join(columns)})
+
+
+def _with_effort(records: Records) -> Records:
+    """A net's effort may stand on each of its rows, or on only one."""
+    if "effort" not in records.values:
+        return records
+    net, effort = records["net"].astype(int), records["effort"]
+    of_net: Array = np.full(records.used, np.nan)
+    np.fmax.at(of_net, net, effort)
+    if (differs := effort < of_net[net]).any():
+        message = "gives one net two efforts. Name all the columns that tell nets apart, with"
+        raise refusal(f"{message} {option('net')}.", records.file, int(records.lines[differs][0]))
+    return records.having("effort", of_net[net]).complete("effort")
+
+
+def _holds_fish(file: DataFile, data: TrendData, records: Records, header: Header) -> Mask:
+    """Whether a row says anything of a fish. With no column that could, every row is one."""
+    places = [i for i, name in enumerate(header.names) if _of_fish(name)]
+    counts = records.values.get("abundance", np.full(records.used, np.nan if places else 1))
+    described = [
+        [code not in _NO_FISH for code in codes]
+        for codes in read_codes(file, data.sheet, places, records.lines)
+    ]
+    return np.asarray(np.vstack([counts > 0, *map(np.array, described)]).any(axis=0))
+
+
+def _is_wanted(file: DataFile, data: TrendData, records: Records, header: Header) -> Mask:
+    filters = {
+        header.find(name, name) or 0: kept for name, kept in data.where.items() if _of_fish(name)
+    }
+    species = [i for i, name in enumerate(header.names) if suits(name, "species")]
+    places, wanted = list(dict.fromkeys([*filters, *species])), np.ones(records.used, dtype=bool)
+    for place, codes in zip(
+        places, read_codes(file, data.sheet, places, records.lines), strict=True
+    ):
+        name, seen = header.names[place], sorted(set(codes) - {""})
+        listed = ", ".join(code[:40] for code in seen[:20])
+        if place in filters:
+            kept = [folded(value) for value in filters[place]]
+            if absent := [value for value in kept if value not in seen]:
+                message = (
+                    f"has no row to use where {name} is {absent[0]}. Its values are: {listed}."
+                )
+                raise refusal(message, file.name)
+            wanted &= np.isin(codes, kept)
+        elif not filters.keys() & species:
+            if len(set(seen) - _NO_FISH) > 1:
+                message = (
+                    f"has several species under {name}: {listed}. Choose, with {option('where')}."
+                )
+                raise refusal(message, file.name)
+            wanted &= ~np.isin(codes, list(_NO_FISH - {""}))
+    return wanted
