@@ -152,7 +152,7 @@ StageCycle:
   census: When the population is counted. With `brooding`, ages count from the end of the first stage
   survival_when_moving: Whose survival applies in the year of a move
   age_at_maturity: Shared equally by the immature stages that have no duration
-  maximum_age: Adult years are shared equally by the adult stages that have no duration
+  maximum_age: The last age that breeds (with a host, the first that does not). Adult years are shared equally by the adult stages that have no duration
   adults: Names of the adult stages. By default, those with eggs
 StageInputs: {_: Stage model}
 HostDependentInputs: {_: Host-dependent model, host: The host fish, encounter: Adult mussels that one host can serve in full}
@@ -163,11 +163,14 @@ Estimate: {_: Estimate, value: A number stands for this, sd: SD among years, min
 MatrixInputs:
   _: Matrix model
   matrix: Rows of the matrix, or the path of a CSV or xlsx file. A column is the stage left
-  sd: SD of each entry, in the same form
+  survival: With `reproduction`, in place of `matrix` and in the same form. A cell may hold both
+  reproduction: The other part of the matrix
+  census: When the population is counted, and so which survival lies within reproduction
+  sd: SD of each entry, in the same form. Both parts of a cell vary by the same proportion
   fertility_rows: Rows that are reproduction, from 1
   fertility_columns: Narrows them to these columns. By default, all
   stages: Names of the stages. By default, those in the file
-  adults: Adult stages, from 1. By default, those that breed
+  adults: Adult stages, from 1. By default, those that breed or, after breeding, those that mothers are then in
   lengths: Total length of each stage, mm
 DataPoorInputs:
   _: Data-poor model

@@ -43,6 +43,9 @@ def progress(monkeypatch):
     logger.setLevel(level)
 
 
+AFTER_TARGET = {"recovery target", "allowable harm", "recovery time", "habitat"}
+
+
 def analyses_in(messages):
     return {message.rpartition(": ")[2] for message in messages if "scenario" in message}
 
@@ -53,11 +56,11 @@ def analyses_in(messages):
         ({"analyses": EVERYTHING | {"habitat": {"environment": "river"}}}, {"habitat"}),
         (
             {"analyses": EVERYTHING | {"recovery_target": {"catastrophe_percent": 30}}},
-            {"recovery target", "recovery time", "habitat"},
+            AFTER_TARGET,
         ),
         ({"analyses": EVERYTHING | {"recovery_time": {"source": "A sentence."}}}, set()),
         ({"population": {"available_habitat_m2": 1e6}}, {"habitat"}),
-        ({"population": {"abundance": 20}}, {"recovery target", "recovery time", "habitat"}),
+        ({"population": {"abundance": 20}}, AFTER_TARGET),
     ],
 )
 def test_only_what_depends_on_a_change_runs_again(

@@ -21,7 +21,19 @@ def fragile(r: Case) -> bool:
 
 
 def estimates(r: Case, group: str) -> list[float]:
-    return [r[f"harm.{group}.{row}"] for row in HARM_ROWS if r.has(f"harm.{group}.{row}")]
+    keys = (f"harm.{group}.{row}" for row in (*HARM_ROWS, "lower_limit"))
+    return [r[key] for key in keys if r.has(key)]
+
+
+def allows_for_doubt(r: Case) -> bool:
+    """Whether the errors of fits give a lower limit of their own."""
+    return r.has("harm.all_rates.lower_limit")
+
+
+def ruled_out_by_doubt(r: Case) -> bool:
+    """Whether that lower limit alone allows no harm."""
+    others = all(r[f"harm.all_rates.{row}"] for row in HARM_ROWS)
+    return allows_for_doubt(r) and not r["harm.all_rates.lower_limit"] and others
 
 
 def limited(r: Case) -> list[str]:

@@ -1,11 +1,22 @@
 """How much lasting harm can each group of vital rates bear before growth stops?"""
 
+import math
+from collections.abc import Callable
+
+import numpy as np
+import scipy
+
+from rpa.analyses import growth_rates, sensitivity
 from rpa.analyses.declaration import Analysis
+from rpa.analyses.findings import empty
+from rpa.analyses.recovery_target import TargetSettings
 from rpa.analyses.requirements import lacks_own_rates
-from rpa.analyses.study import Study
+from rpa.analyses.study import INTERVAL, Study
+from rpa.errors import UnusableInputError
 from rpa.inputs.common_settings import GROUPS, NoSettings
 from rpa.models.life_cycle import Indices, LifeCycle
-from rpa.models.solving import exact_multiplier
+from rpa.models.projection import CATASTROPHE_SURVIVAL, annual_chance, long_run_growth
+from rpa.models.solving import ALMOST_NOTHING, exact_multiplier
 
 HARM_ROWS = ("deterministic", "mean", "at_upper_elasticity", "at_lower_elasticity", "exact")
 # Each first-order row: the growth rate and the elasticities that it uses.
@@ -16,6 +27,7 @@ FIRST_ORDER_ROWS = {
     "at_lower_elasticity": ("geometric_mean", "lower"),
 }
 SOLVED_TO = 1e-8  # a growth rate that was solved for is this near its target
+_CORRECTIONS, _NEAR_ENOUGH = 4, 0.002  # a miss this small in growth is corrected without a check
 
 
 def first_order_harm(growth_rate: float, elasticity: float) -> float | None:
@@ -42,18 +54,99 @@ def first_order_terms(study: Study, positions: Indices) -> dict[str, tuple[float
     }
 
 
-def allowable_harm(study: Study, positions: Indices) -> dict[str, float | None]:
-    """Every estimate of the harm that some rates can bear together, and the smallest."""
-    rows = {row: first_order_harm(*t) for row, t in first_order_terms(study, positions).items()}
-    rows["exact"] = exact_harm(study.life_cycle, positions)
-    return rows | {"advice": min((h for h in rows.values() if h is not None), default=None)}
+def lower_limit(study: Study, positions: Indices) -> float | None:
+    """The exact harm that 97.5% of the sets of uncertain inputs can bear; None if any."""
+    cycle, sets = study.life_cycle, np.array(list(study.table("uncertain_rates").values()))
+
+    def surplus(cut: float) -> float:
+        rates = cycle.multiplied(sets, positions, max(1 - cut, ALMOST_NOTHING))
+        return float(np.quantile(cycle.growth_rate(rates), INTERVAL[0])) - 1
+
+    if surplus(0) <= SOLVED_TO:
+        return 0.0
+    return float(scipy.optimize.brentq(surplus, 0, 1)) if surplus(1) < 0 else None
+
+
+def _with_errors_as_variation(study: Study) -> Study | None:
+    """The study as far as its elasticities, had the errors of fits been variation among years."""
+    if not (spreads := study.table("errors_as_variation")):
+        return None
+    rates = study.earlier["age_rates"]
+    rates = rates | {
+        key: rates[key] | {"sd": sd if any(sd) else None} for key, sd in spreads.items()
+    }
+    trial = Study(study.model, study.simulation, {})
+    trial.begin({}, [], empty() | {"age_rates": rates})
+    try:
+        growth_rates.record_growth_rates(trial, "lambda", trial.life_cycle.tabled)
+    except UnusableInputError:
+        return None
+    sensitivity.run(trial, NoSettings())
+    trial.earlier = trial.new
+    return trial
+
+
+def break_even(study: Study, positions: Indices, chance: float) -> float | None:
+    """The cut at which long-run growth is 1, with this yearly chance of catastrophe.
+
+    Long-run growth is slow to find, but is nearly a fixed multiple of λ. So λ is solved for, and
+    the multiple is then corrected at that cut.
+    """
+    cycle, kept = study.life_cycle, CATASTROPHE_SURVIVAL**chance
+    rates, growth = cycle.tabled, kept * study["lambda.long_run"]
+    if growth <= 1 + SOLVED_TO:
+        return 0.0
+    for _ in range(_CORRECTIONS):
+        multiplier = exact_multiplier(cycle, positions, float(cycle.growth_rate(rates)) / growth)
+        if multiplier is None:
+            return None
+        if abs(math.log(growth)) < _NEAR_ENOUGH:
+            break
+        rates = cycle.multiplied(cycle.tabled, positions, multiplier)
+        growth = kept * long_run_growth(study.random_rates, rates, study.simulation.seed)
+    return None if multiplier is None else max(1 - multiplier, 0)
+
+
+def _least(*harms: float | None) -> float | None:
+    return min((harm for harm in harms if harm is not None), default=None)
+
+
+def harm_estimator(study: Study) -> Callable[[Indices], dict[str, float | None]]:
+    """Gives each estimate of the harm that some rates can bear together, and the least."""
+    yearly = _with_errors_as_variation(study)
+
+    def estimates(one: Study, positions: Indices) -> dict[str, float | None]:
+        terms = first_order_terms(one, positions)
+        rows = {row: first_order_harm(*term) for row, term in terms.items()}
+        return rows | {"exact": exact_harm(one.life_cycle, positions)}
+
+    def allowable_harm(positions: Indices) -> dict[str, float | None]:
+        rows = estimates(study, positions)
+        if study.table("uncertain_rates"):
+            # Moving an error out of the yearly variation must never loosen the advice.
+            as_variation = estimates(yearly, positions).values() if yearly else ()
+            rows["lower_limit"] = _least(lower_limit(study, positions), *as_variation)
+        return rows | {"advice": _least(*rows.values())}
+
+    return allowable_harm
 
 
 def run(study: Study, settings: NoSettings) -> None:
+    percent = (study.settings_of(TargetSettings) or TargetSettings()).recommended_catastrophe
+    generation, allowable_harm = study.get("generation_time"), harm_estimator(study)
     for group in GROUPS:
-        rows: dict[str, float | None] = dict.fromkeys((*HARM_ROWS, "advice"))
-        if group in study.life_cycle.groups:
-            rows = allowable_harm(study, study.life_cycle.groups[group])
+        rows: dict[str, float | None] = dict.fromkeys((*HARM_ROWS, "advice", "break_even"))
+        rows |= {"lower_limit": None} if study.table("uncertain_rates") else {}
+        if (positions := study.life_cycle.groups.get(group)) is not None:
+            rows |= allowable_harm(positions)
+            if "lower_limit" in rows:
+                # The table of uncertainty interpolates its limit, and may put it a hair lower.
+                tabled = study.get(f"uncertainty.harm.{group}.lower")
+                for row in ("lower_limit", "advice") if tabled is not None and tabled < 1 else ():
+                    rows[row] = _least(rows[row], tabled)
+            if generation:
+                chance = annual_chance(percent / 100, generation)
+                rows["break_even"] = break_even(study, positions, chance)
         for row, harm in rows.items():
             study[f"harm.{group}.{row}"] = harm
 
@@ -62,8 +155,11 @@ ANALYSIS = Analysis(
     "Chronic harm",
     run,
     needs=("sensitivity",),
+    reads=("recovery_target", "uncertainty"),
     requires=(lacks_own_rates,),
     results={
         "harm.{group}.{row}": ("percent", "Harm to {group}, {row}"),
+        "harm.{group}.lower_limit": ("percent", "Harm to {group}, lower limit from errors of fits"),
+        "harm.{group}.break_even": ("percent", "Harm to {group}, break-even with catastrophes"),
     },
 )

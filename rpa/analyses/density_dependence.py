@@ -1,7 +1,9 @@
 """With density dependence, what carrying capacity keeps the risk of extinction acceptable?"""
 
 import math
+import warnings
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Annotated, Literal
 
 import numpy as np
@@ -30,11 +32,15 @@ from rpa.models import solving
 from rpa.models.life_cycle import Array, LifeCycle, Mask
 from rpa.models.projection import BLOCK, annual_chance
 from rpa.models.regulated import Mechanisms, Simulator, crowding_at_capacity
+from rpa.models.searching import capacity_with_risk
 
 CAPACITIES = 21
 FEWEST_EXTINCTIONS = 10
 FEW_ADULTS = 100  # below this, the chance fates of individuals cannot be left out
 _PILOT_RUNS = 250
+_SMALLEST = 1.5  # times the threshold: a capacity this near it says only that nothing is at risk
+_MISFIT = 3  # standard errors between the accepted risk and that of direct runs
+_NEARBY = 1.5  # the slope of risk is taken between capacities this many times smaller and larger
 
 
 MaximumGrowth = Annotated[GrowthRate, Field(ge=1.01)]
@@ -73,7 +79,8 @@ class DensityDependenceSettings(Sourced):
     ]
     #: Span of capacities to simulate. By default, found by a pilot
     capacities: Annotated[tuple[Capacity, Capacity], Rising] | None = None
-    #: The population's own, for periodic harm and projection. By default, the MVP
+    #: The population's own, for periodic harm and projection. By default, that which
+    #: holds its current abundance, or the MVP if that is larger
     capacity: Capacity | None = None
     years: Years = 100
     environment: Environment = None
@@ -93,17 +100,14 @@ class RiskRegression:
         mixed = (extinct > 0) & (extinct < runs)
         if mixed.sum() < 2 or extinct.sum() < FEWEST_EXTINCTIONS:
             return None
+        from statsmodels.genmod import families, generalized_linear_model  # slow to import
+
         design = np.column_stack([np.ones(len(capacities)), np.log10(capacities)])
-        estimate = np.linalg.lstsq(design[mixed], scipy.special.logit(extinct[mixed] / runs))[0]
-        for _ in range(100):
-            risk = scipy.special.expit(design @ estimate)
-            information = design.T @ (design * (runs * risk * (1 - risk))[:, None])
-            step = np.linalg.lstsq(information, design.T @ (extinct - runs * risk))[0]
-            estimate += step / max(1, np.abs(design @ step).max() / 2)
-            if np.abs(step).max() < 1e-10:
-                found = cls(float(estimate[0]), float(estimate[1]), np.linalg.inv(information))
-                return found if found.slope < -0.05 else None
-        return None
+        fates = np.column_stack([extinct, runs - extinct])
+        with warnings.catch_warnings(action="ignore"):  # a fit that fails is refused below
+            fit = generalized_linear_model.GLM(fates, design, families.Binomial()).fit()
+        found = cls(float(fit.params[0]), float(fit.params[1]), fit.cov_params())
+        return found if fit.converged and found.slope < -0.05 else None
 
     def risk(self, capacities: Array) -> Array:
         return np.asarray(scipy.special.expit(self.intercept + self.slope * np.log10(capacities)))
@@ -163,8 +167,45 @@ def _with_first_year(cycle: LifeCycle, survival: float) -> Array:
     return rates
 
 
-def capacity_in_use(study: Study, settings: DensityDependenceSettings) -> float | None:
-    return settings.capacity or study.get("mvp.regulated")
+class DirectRuns:
+    """The risk at any one capacity, from runs that all meet the same years and catastrophes."""
+
+    def __init__(self, model: Regulated, settings: DensityDependenceSettings, runs: int) -> None:
+        self._model, self._settings, self.runs = model, settings, runs
+        self.risk = cache(self._risk)
+
+    def _risk(self, capacity: float) -> float:
+        each, years = np.array([capacity]), self._settings.years
+        return float(self._model.extinctions(each, self.runs, years, "direct")[0] / self.runs)
+
+    def _error(self, risk: float) -> float:
+        return math.sqrt(risk * (1 - risk) / self.runs)
+
+    def confirms(self, capacity: float, risk: float) -> bool:
+        return abs(self.risk(capacity) - risk) <= _MISFIT * self._error(risk)
+
+    def search(self, risk: float, guess: float) -> float:
+        """The K with this risk; NaN if there is none."""
+        found = capacity_with_risk(self.risk, risk, guess)
+        return math.nan if found <= _SMALLEST * self._settings.threshold else found
+
+    def interval(self, capacity: float, risk: float) -> tuple[float, float]:
+        """The 95% interval of a K that was searched for, by the delta method."""
+        high, low = (max(self.risk(capacity * k), 0.5 / self.runs) for k in (1 / _NEARBY, _NEARBY))
+        slope = max(math.log(high / low) / math.log(_NEARBY**2), 0.05)
+        reach = math.exp(scipy.special.ndtri(INTERVAL[1]) * self._error(risk) / risk / slope)
+        return capacity / reach, capacity * reach
+
+
+def capacity_in_use(study: Study, settings: DensityDependenceSettings, use: str) -> float | None:
+    """Without one given, a habitat is taken to hold those in it now, and at least the MVP."""
+    target, current = study.get("mvp.regulated"), study.population.abundance
+    if settings.capacity or current is None:
+        return settings.capacity or target
+    present = current.value / study["regulation.adult_share"]
+    capacity = max(present, target or 0)
+    study.notice("capacity_assumed", use=use, capacity=capacity, is_target=capacity == target)
+    return capacity
 
 
 def calibrated(study: Study, settings: DensityDependenceSettings) -> Regulated:
@@ -192,7 +233,23 @@ def run(study: Study, settings: DensityDependenceSettings) -> None:
         risk=extinct / runs,
         fitted=fit.risk(capacities) if fit else [None] * CAPACITIES,
     )
-    _record_targets(study, settings, fit, capacities)
+    risks = [percent / 100 for percent in sorted(set(settings.risk_percent))]
+    enough = max(study.simulation.runs // 2, math.ceil(2 * FEWEST_EXTINCTIONS / risks[0]))
+    direct = DirectRuns(model, settings, enough)
+    # A logistic curve can miss badly in its tail, which is where the target lies.
+    holds = fit is not None and all(direct.confirms(fit.capacity(p)[0], p) for p in risks)
+    targets: dict[float, tuple[float, ...]] = {}
+    for risk in risks:
+        nearest = capacities[np.abs(extinct / runs - risk).argmin()]
+        if fit and holds:
+            targets[risk] = fit.capacity(risk)
+        elif math.isnan(found := direct.search(risk, float(nearest))):
+            targets = dict.fromkeys(risks, (math.nan,) * 3)
+            break
+        else:
+            targets[risk] = (found, *direct.interval(found, risk))
+    study.add_row("regulated_method", {"searched": not holds, "runs": enough})
+    _record_targets(study, settings, targets)
 
 
 def _solve_survival(study: Study, settings: DensityDependenceSettings) -> None:
@@ -226,7 +283,7 @@ def _solve_survival(study: Study, settings: DensityDependenceSettings) -> None:
 
 def _pilot(model: Regulated, settings: DensityDependenceSettings) -> tuple[float, float]:
     """A span of capacities that brackets the accepted risks, from a few runs over a wide one."""
-    capacities = settings.threshold * np.geomspace(1.5, 1.5e8, 33)
+    capacities = settings.threshold * np.geomspace(_SMALLEST, 1.5e8, 33)
     risks = model.extinctions(capacities, _PILOT_RUNS, settings.years, "pilot") / _PILOT_RUNS
     risky = np.flatnonzero(risks >= min(3 * max(settings.risk_percent) / 100, 0.8))
     low = min(risky[-1] if risky.size else 0, len(capacities) - 3)
@@ -236,17 +293,14 @@ def _pilot(model: Regulated, settings: DensityDependenceSettings) -> tuple[float
 
 
 def _record_targets(
-    study: Study, settings: DensityDependenceSettings, fit: RiskRegression | None, capacities: Array
+    study: Study, settings: DensityDependenceSettings, targets: dict[float, tuple[float, ...]]
 ) -> None:
     keys = {f"mvp.regulated.risk{percent:g}": percent for percent in settings.risk_percent}
     for key, percent in (keys | {"mvp.regulated": min(settings.risk_percent)}).items():
-        found = fit.capacity(percent / 100) if fit else (None, None, None)
-        study[key], study[f"{key}.lower"], study[f"{key}.upper"] = found
-    if fit is None:
+        study[key], study[f"{key}.lower"], study[f"{key}.upper"] = targets[percent / 100]
+    if study.get("mvp.regulated") is None:
         study.notice("no_regulated_target")
         return
-    if not all(capacities[0] <= study[key] <= capacities[-1] for key in keys):
-        study.notice("regulated_target_extrapolated")
     study["mvp.regulated.adults"] = adults = (
         study["mvp.regulated"] * study["regulation.adult_share"]
     )

@@ -1,6 +1,7 @@
 """How fast does the population grow, and what is it made of?"""
 
 import math
+from collections import defaultdict
 
 import numpy as np
 
@@ -69,30 +70,35 @@ def _describe_life_cycle(study: Study) -> None:
         min=[rate.value * rate.bounds[0] for rate in cycle.vital_rates],
         max=[rate.value * rate.bounds[1] for rate in cycle.vital_rates],
     )
-    study.add_table(
-        "matrix",
-        row=cycle.rows + 1,
-        column=cycle.columns + 1,
-        value=cycle.entries(rates),
-        reproduction=cycle.births,
-    )
-    stages = np.arange(len(cycle.adults)) + cycle.first_class
+    # The years of a stage are shown as one, at their stable mix. That matrix has the same λ.
+    stages, first, within = np.unique(cycle.class_stages, return_index=True, return_inverse=True)
+    structure = cycle.stable_structure(rates)
+    mix = np.maximum(structure, 1e-300)
+    mix /= np.bincount(within, mix)[within]
+    cells: dict[tuple[int, int, bool], float] = defaultdict(float)
+    places = zip(within[cycle.rows] + 1, within[cycle.columns] + 1, cycle.births, strict=True)
+    for place, entry in zip(places, cycle.entries(rates) * mix[cycle.columns], strict=True):
+        cells[place] += entry
+    for (row, column, birth), value in cells.items():
+        cell = {"row": row, "column": column, "value": value, "reproduction": birth}
+        study.add_row("matrix", cell)
+    worth = np.bincount(within, mix * cycle.reproductive_values(rates))
     study.add_table(
         "classes",
         **({"age": stages} if isinstance(cycle, AgeModel) else {"stage": stages + 1}),
-        adult=cycle.adults,
-        stable_share=cycle.stable_structure(rates),
-        reproductive_value=cycle.reproductive_values(rates),
+        adult=cycle.adults[first],
+        stable_share=np.bincount(within, structure),
+        reproductive_value=worth / worth[np.flatnonzero(worth)[0]],
     )
     study.add_table("groups", group=cycle.groups, rates=map(len, cycle.groups.values()))
 
 
 def _describe_stages(study: Study) -> None:
     cycle, rates = study.life_cycle, study.life_cycle.tabled
-    classes = zip(cycle.stable_structure(rates), cycle.reproductive_values(rates), strict=True)
-    for stage, (share, worth) in enumerate(classes, 1 + cycle.first_class):
-        study[f"stable_structure.stage{stage}"] = share
-        study[f"reproductive_value.stage{stage}"] = worth
+    classes = study.new["tables"]["classes"]
+    for i, stage in enumerate(classes["stage"]):
+        study[f"stable_structure.stage{stage}"] = classes["stable_share"][i]
+        study[f"reproductive_value.stage{stage}"] = classes["reproductive_value"][i]
     for position, total in zip(
         cycle.positions("survival"), cycle.survival_totals(rates), strict=True
     ):
@@ -102,9 +108,11 @@ def _describe_stages(study: Study) -> None:
         study.add_table("durations", stage=range(1, len(years) + 1), years=years)
     if isinstance(cycle, MatrixModel):
         elasticities = np.zeros((len(cycle.adults), len(cycle.adults)))
-        elasticities[cycle.rows, cycle.columns] = cycle.elasticities(rates)
+        np.add.at(elasticities, (cycle.rows, cycle.columns), cycle.elasticities(rates))
         for (row, column), elasticity in np.ndenumerate(elasticities):
             study[f"elasticity.row{row + 1}.column{column + 1}"] = elasticity
+        if cycle.census is None:
+            study.notice("census_unknown")
 
 
 def _describe_ages(study: Study, cycle: AgeModel, inputs: AgeRates) -> None:

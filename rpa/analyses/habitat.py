@@ -35,9 +35,7 @@ def class_areas(study: Study, environment: str | None) -> Array:
     if environment is None and (given is None or np.isnan(given).any()):
         study.notice("environment_assumed")
     areas = body_size.area_per_individual(lengths, environment or CAUTIOUS_ENVIRONMENT)
-    return (areas if given is None else np.where(np.isnan(given), areas, given))[
-        cycle.first_class :
-    ]
+    return (areas if given is None else np.where(np.isnan(given), areas, given))[cycle.class_stages]
 
 
 def run(study: Study, settings: HabitatSettings) -> None:

@@ -34,10 +34,10 @@ class HabitatLossSettings(Sourced):
 
 def _rates_by_habitat(cycle: LifeCycle) -> dict[str, Indices]:
     nothing = np.array([], dtype=np.intp)
-    adults = cycle.groups.get("adult_survival", nothing)
+    young, adults = cycle.newborn_survival, cycle.groups.get("adult_survival", nothing)
     found = {
-        "young_of_the_year": np.setdiff1d(cycle.first_year, adults),
-        "juveniles": np.setdiff1d(cycle.groups.get("juvenile_survival", nothing), cycle.first_year),
+        "young_of_the_year": np.setdiff1d(young, adults),
+        "juveniles": np.setdiff1d(cycle.groups.get("juvenile_survival", nothing), young),
         "adults": adults,
         "spawning": cycle.groups["fecundity"],
     }

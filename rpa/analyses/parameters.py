@@ -1,6 +1,8 @@
 """What are the vital rates, where the file gives curves or data and not the rates themselves?"""
 
 import posixpath
+from contextlib import suppress
+from copy import copy
 from dataclasses import asdict
 
 from rpa.analyses.declaration import Analysis
@@ -45,8 +47,20 @@ def _derive_rates(study: Study, fits: AgeFits) -> dict[str, Array]:
         adult, m0 = age_rates.mortality_from_size(fits, fits.curve)
         study["mortality.adult"], study["mortality.m0"] = adult, m0
     if fits.made() and fits.inputs.variation.fit_error == "parameter":
+        _record_errors_as_variation(study, fits)
         return rate_draws(fits, rates, stream(seed, "fitted rates"))
     return {}
+
+
+def _record_errors_as_variation(study: Study, fits: AgeFits) -> None:
+    """The SDs that `fit_error: years` would give. Allowable harm is held to what they allow."""
+    yearly, variation = copy(fits), fits.inputs.variation.model_copy(update={"fit_error": "years"})
+    yearly.inputs = fits.inputs.model_copy(update={"variation": variation})
+    with suppress(UnusableInputError):
+        rates = age_rates.age_rates(yearly)
+        none = [0.0] * len(rates.survival.values)
+        spreads = {"survival": rates.survival.sd or none, "eggs": rates.eggs.sd or none}
+        study.add_table("errors_as_variation", **spreads)
 
 
 def _record_estimates(study: Study, key: str, fit: Fit) -> None:

@@ -31,7 +31,7 @@ class PeriodicSettings(Sourced):
 def run(study: Study, settings: PeriodicSettings) -> None:
     crowded = study.settings_of(DensityDependenceSettings)
     assert crowded is not None, "it is added on loading"
-    capacity, years = capacity_in_use(study, crowded), crowded.years
+    capacity, years = capacity_in_use(study, crowded, "periodic_harm"), crowded.years
     study["periodic_harm.capacity"] = capacity
     if capacity is None:
         return
@@ -85,6 +85,7 @@ ANALYSIS = Analysis(
     run,
     settings=PeriodicSettings,
     needs=("density_dependence",),
+    population=("abundance",),
     requires=(lacks_own_rates, lacks_first_year),
     on_request=True,
     results={

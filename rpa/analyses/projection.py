@@ -64,7 +64,7 @@ def run(study: Study, settings: ProjectionSettings) -> None:
     crowded, current = study.settings_of(DensityDependenceSettings), study.population.abundance
     assert current is not None, "checked on loading"
     computed = study.get("mvp.regulated.adults" if crowded else "mvp.recommended")
-    capacity = capacity_in_use(study, crowded) if crowded else 1
+    capacity = capacity_in_use(study, crowded, "projection") if crowded else 1
     study["projection.target_adults"] = target = study.population.adopted_target or computed
     if capacity is None:
         return
@@ -103,15 +103,16 @@ def _stocking(
 ) -> Interference | None:
     if strategy is None or (stock := strategy.stock) is None:
         return None
-    first = cycle.first_class + (study.inputs.kind != "age")
-    last = first + len(cycle.adults) - 1
+    numbered = (cycle.class_stages + (study.inputs.kind != "age")).tolist()
+    first, last = numbered[0], numbered[-1]
     if not first <= stock.into <= last:
         path = ("analyses", "projection", "strategies", name, "stock", "into")
         raise UnusableInputError(
             path, f"is {stock.into}, but must be from {max(first, 1)} to {last}."
         )
     stocked = np.zeros((years, len(cycle.adults)))
-    stocked[stock.first_year - 1 : stock.last_year : stock.every, stock.into - first] = stock.number
+    when = slice(stock.first_year - 1, stock.last_year, stock.every)
+    stocked[when, numbered.index(stock.into)] = stock.number  # at the start of the stage
     return Interference(stocked=stocked)
 
 

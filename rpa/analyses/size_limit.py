@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.analyses.allowable_harm import allowable_harm
+from rpa.analyses.allowable_harm import harm_estimator
 from rpa.analyses.declaration import Analysis
 from rpa.analyses.requirements import lacks_lengths, lacks_own_rates
 from rpa.analyses.study import Study
@@ -10,15 +10,14 @@ from rpa.inputs.common_settings import NoSettings
 
 
 def run(study: Study, settings: NoSettings) -> None:
-    cycle = study.life_cycle
+    cycle, allowable_harm = study.life_cycle, harm_estimator(study)
     assert cycle.lengths is not None, "checked on loading"
-    survival = cycle.positions("survival")
-    stages = np.array([cycle.vital_rates[position].stage for position in survival])
-    for stage in np.unique(stages):
-        harm = allowable_harm(study, survival[stages == stage])
+    stages = [stage for stage in range(cycle.stages) if cycle.survival_of(stage).size]
+    for stage in stages:
+        harm = allowable_harm(cycle.survival_of(stage))
         study.add_row("harm_by_class", {"class": stage, "length_mm": cycle.lengths[stage]} | harm)
     for limit in np.unique(cycle.lengths[stages]):
-        harm = allowable_harm(study, survival[cycle.lengths[stages] >= limit])
+        harm = allowable_harm(cycle.survival_in(cycle.lengths >= limit))
         study.add_row("size_limit", {"minimum_length_mm": limit} | harm)
 
 
@@ -26,5 +25,6 @@ ANALYSIS = Analysis(
     "Fishing mortality by minimum size. Needs lengths",
     run,
     needs=("sensitivity",),
+    reads=("uncertainty",),
     requires=(lacks_own_rates, lacks_lengths),
 )

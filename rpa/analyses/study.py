@@ -23,6 +23,7 @@ from rpa.models.matrix import MatrixModel
 from rpa.models.projection import Futures, futures
 from rpa.models.random_rates import RandomRates, spread_given_twice
 from rpa.models.stage import StageModel
+from rpa.models.timed_stages import TimedStageModel
 
 INTERVAL = (0.025, 0.975)
 DIGITS = 12  # beyond this, results would differ between processors
@@ -34,7 +35,9 @@ RateInputs = AgeRates | StageInputs | MatrixInputs | HostDependentInputs
 def life_cycle_of(inputs: RateInputs) -> LifeCycle:
     if isinstance(inputs, AgeRates):
         return AgeModel(inputs)
-    return MatrixModel(inputs) if isinstance(inputs, MatrixInputs) else StageModel(inputs)
+    if isinstance(inputs, MatrixInputs):
+        return MatrixModel(inputs)
+    return TimedStageModel(inputs) if isinstance(inputs, StageInputs) else StageModel(inputs)
 
 
 class Study:
@@ -80,9 +83,9 @@ class Study:
             growth = solving.measured_growth(pool, wanted.measure, seed)
             rates = solving.with_first_year_survival(cycle, growth, wanted.value)
             if rates is None:
-                best = cycle.tabled
-                best[cycle.first_year] *= 1 / max(best[cycle.first_year].sum(), 1e-300)
-                least = cycle.multiplied(cycle.tabled, cycle.first_year, solving.ALMOST_NOTHING)
+                best, first = cycle.tabled, cycle.survival_of(0)
+                best[first] *= 1 / max(best[cycle.first_year].sum(), solving.ALMOST_NOTHING)
+                least = cycle.multiplied(cycle.tabled, first, solving.ALMOST_NOTHING)
                 message = (
                     f"is {wanted.value:.3g}, but first-year survival can only give from "
                     f"{growth(least):.2f} to {growth(best):.3g}. Check it, and the other rates."

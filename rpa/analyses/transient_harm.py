@@ -82,8 +82,8 @@ def _record_numbers(study: Study, key: str, group: str, share: float | None) -> 
         return
     cycle = study.life_cycle
     numbers = study.population.abundance.value * cycle.per_adult(cycle.tabled)
-    stages = [cycle.vital_rates[position].stage for position in cycle.groups[group]]
-    struck = np.isin(np.arange(len(numbers)) + cycle.first_class, stages)
+    survival = np.intersect1d(cycle.groups[group], cycle.survival_in(np.ones(cycle.stages, bool)))
+    struck = np.isin(cycle.class_stages, [cycle.vital_rates[i].stage for i in survival])
     adults = numbers[cycle.adults].sum() if (struck & cycle.adults).any() else 0
     for name, total in (("adults", adults), ("young", numbers[struck & ~cycle.adults].sum())):
         study[f"{key}.{name}"] = None if share is None else share * total

@@ -5,16 +5,21 @@ from copy import copy
 
 import numpy as np
 
-from rpa.analyses.density_dependence import DensityDependenceSettings, RiskRegression, calibrated
+from rpa.analyses.density_dependence import (
+    DensityDependenceSettings,
+    DirectRuns,
+    RiskRegression,
+    calibrated,
+)
 from rpa.analyses.findings import empty
 from rpa.analyses.study import Study
 from rpa.errors import UnusableInputError
 from rpa.models.random_rates import RandomRates
+from rpa.models.searching import LARGEST
 
 CAPACITIES, RUNS_EACH = 10, 500
 RUNS = CAPACITIES * RUNS_EACH
 _MOVES = 6
-_LARGEST = 1e12  # a capacity beyond this is no target
 
 
 def regulated_target(
@@ -31,7 +36,10 @@ def regulated_target(
         model = calibrated(trial, settings)
     except UnusableInputError:
         return math.nan
-    tried = study.table("regulated_risk")["capacity"]
+    tried, risk = study.table("regulated_risk")["capacity"], min(settings.risk_percent) / 100
+    if study.table("regulated_method")["searched"][0]:
+        # Over that span the curve was wrong. A narrow one serves, at a tenth of a search's cost.
+        tried = [study["mvp.regulated"] / 3, study["mvp.regulated"] * 3]
     capacities = np.geomspace(tried[0], tried[-1], CAPACITIES)
     # The logistic curve holds only locally, so the capacities follow the target.
     place = study["mvp.regulated"] / capacities[0]
@@ -39,13 +47,13 @@ def regulated_target(
         extinct = model.extinctions(capacities, RUNS_EACH, settings.years, "uncertain target")
         fit = RiskRegression.fit(capacities, extinct, RUNS_EACH)
         if fit is None:
-            move = 30 if extinct.mean() > RUNS_EACH * min(settings.risk_percent) / 100 else 1 / 30
+            move = 30 if extinct.mean() > RUNS_EACH * risk else 1 / 30
         else:
-            found = fit.capacity(min(settings.risk_percent) / 100)[0]
+            found = fit.capacity(risk)[0]
             move = found / capacities[0] / place
             if 1 / 3 <= move <= 3:
                 return found
         capacities = capacities * np.clip(move, 1 / 100, 100)
-        if capacities[-1] > _LARGEST:
-            break
-    return math.nan
+        if capacities[-1] > LARGEST:
+            return math.nan
+    return DirectRuns(model, settings, RUNS).search(risk, study["mvp.regulated"])

@@ -12,6 +12,7 @@ from copy import copy
 from typing import Annotated
 
 import numpy as np
+import scipy
 from pydantic import Field
 
 from rpa.analyses.allowable_harm import exact_harm
@@ -75,6 +76,7 @@ class _Assessor:
             self.blocks = list(futures(self.seed, "draws", runs, self.target.years, self.pool.size))
             self._mvp_scale = study["mvp.recommended"] / self._mvp(self.cycle, None)
         self._scales: dict[str, float] = {}
+        self.rates: list[Array] = []  # of each set that could be assessed
         self.crowded = (
             study.settings_of(DensityDependenceSettings) if study.get("mvp.regulated") else None
         )
@@ -99,6 +101,7 @@ class _Assessor:
             if solved is None:
                 return {}
             cycle.retable(solved)
+        self.rates.append(cycle.tabled)
         found = {"lambda": self.growth("geometric_mean", cycle.tabled)}
         for group in (group for group in HARMED if group in cycle.groups):
             harm = exact_harm(cycle, cycle.groups[group])
@@ -152,13 +155,16 @@ def _drawn_inputs(study: Study, settings: UncertaintySettings) -> tuple[dict[str
     cycle, draws, inputs = study.life_cycle, settings.draws, {}
     multipliers = np.ones((len(cycle.vital_rates), draws))
     for name, (low, high) in settings.ranges.model_dump(exclude_none=True).items():
-        # One draw from each equal slice of the range, in random order: a Latin hypercube.
-        order = stream(study.simulation.seed, f"uncertain {name}").permutation(draws)
-        place = (order + 0.5) / draws
+        # A stream for each input, so that adding one shifts no other. It is set afterwards, as the
+        # sampler would otherwise spawn its own from it.
+        sampler = scipy.stats.qmc.LatinHypercube(1, scramble=False)
+        sampler.rng = stream(study.simulation.seed, f"uncertain {name}")
+        place = sampler.random(draws)[:, 0]
         # The interval of a trend is symmetric on a logarithmic scale.
         on_logs = name in ("growth_rate", "maximum_growth")
         inputs[name] = low * (high / low) ** place if on_logs else low + (high - low) * place
-        positions = cycle.first_year if name == "first_year_survival" else cycle.groups.get(name)
+        first_year = name == "first_year_survival"
+        positions = cycle.newborn_survival if first_year else cycle.groups.get(name)
         if positions is not None:
             multipliers[positions] *= inputs[name]
     fitted = {
@@ -195,6 +201,10 @@ def run(study: Study, settings: UncertaintySettings) -> None:
     if not outcomes:
         return
     study.add_table("uncertain_draws", **inputs, **outcomes)
+    if study.table("fitted_rates"):
+        # These errors are out of the yearly variation, so allowable harm must meet them here.
+        rates = zip(study.life_cycle.vital_rates, np.transpose(assessor.rates), strict=True)
+        study.add_table("uncertain_rates", **{rate.name: values for rate, values in rates})
     for name, values in outcomes.items():
         ends = np.nanquantile(values, (INTERVAL[0], 0.5, INTERVAL[1]))
         for point, value in zip(("lower", "median", "upper"), ends, strict=True):

@@ -15,12 +15,15 @@ from rpa.inputs.stage_schema import (
 from rpa.inputs.yaml_tree import KeyPath
 
 MAX_VARYING_CELLS = 300
+MAX_YEARS = 600  # of all stages together, as each year is a class
 _ROUNDING = 1e-9
 
 
 def model_problems(model: object) -> Iterator[Problem]:
     if isinstance(model, MatrixInputs):
-        yield from list(_matrix_shape(model)) or _matrix_life_cycle(model)
+        yield from (
+            list(_matrix_form(model)) or list(_matrix_shape(model)) or _matrix_life_cycle(model)
+        )
     if isinstance(model, StageInputs | HostDependentInputs):
         yield from _stage_cycle(model, ("model",))
         for i, stage in enumerate(model.stages):
@@ -100,20 +103,37 @@ def _durations(cycle: StageCycle, path: KeyPath) -> Iterator[Problem]:
             yield (*path, key), "has no effect, as its stages all have durations. Remove it."
     if mature and young and mature.least - young_years < len(young):
         yield (*path, "age_at_maturity"), "leaves a young stage under a year. Raise it."
-    if oldest and oldest.least - (mature.most if mature else young_years) - adult_years < len(
-        adult
-    ):
+    timed, grown = isinstance(cycle, StageInputs), mature.most if mature else young_years
+    if oldest and oldest.least + timed - grown - adult_years < len(adult):
         yield (*path, "maximum_age"), "leaves an adult stage under a year. Raise it."
+    if timed and (years := oldest.most if oldest else grown + adult_years) > MAX_YEARS:
+        remedy = "Give ages and durations in years. A last stage with neither is open-ended."
+        message = f"makes a life of {years:g} years, but the most is {MAX_YEARS}. {remedy}"
+        yield (*path, "maximum_age" if oldest else "stages"), message
+
+
+def _matrix_form(model: MatrixInputs) -> Iterator[Problem]:
+    parts = [key for key in ("survival", "reproduction") if getattr(model, key)]
+    if model.matrix and parts:
+        yield ("model", parts[0]), "is given, and so is matrix. Give the whole, or its two parts."
+    elif not model.matrix and not parts:
+        yield ("model", "matrix"), "is missing. Add it, or survival and reproduction."
+    elif len(parts) == 1:
+        other = "survival" if model.reproduction else "reproduction"
+        yield ("model", other), f"is missing. Add it, as a matrix of the same size as {parts[0]}."
+    elif parts and (model.fertility_rows != [1] or model.fertility_columns):
+        key = "fertility_columns" if model.fertility_columns else "fertility_rows"
+        yield ("model", key), "has no use, as reproduction has its own matrix. Remove it."
 
 
 def _matrix_shape(model: MatrixInputs) -> Iterator[Problem]:
-    size = len(model.matrix)
-    for key in ("matrix", "sd"):
+    size = model.size
+    for key in ("matrix", "survival", "reproduction", "sd"):
         for i, row in enumerate(getattr(model, key) or ()):
             if len(row) != size:
                 message = f"has {len(row)} values, but the matrix has {size} rows. Make it square."
                 yield ("model", key, i), message
-    for key in ("sd", "stages", "lengths"):
+    for key in ("reproduction", "sd", "stages", "lengths"):
         if (given := getattr(model, key)) is not None and len(given) != size:
             yield ("model", key), f"has {len(given)} items. Give one for each of the {size} stages."
     for key in ("fertility_rows", "fertility_columns", "adults"):
@@ -128,47 +148,52 @@ def _reached(start: set[int], size: int, linked: Callable[[int, int], bool]) -> 
     return found
 
 
-def _survival(model: MatrixInputs) -> list[list[float]]:
-    return [
-        [0 if model.is_fertility(i, j) else value for j, value in enumerate(row)]
-        for i, row in enumerate(model.matrix)
-    ]
-
-
 def never_dies(model: MatrixInputs) -> list[int]:
     """The stages from which no path leads to death, counted from 1."""
-    survival, size = _survival(model), len(model.matrix)
+    survival, size = model.parts()[0], model.size
     mortal = {j for j in range(size) if sum(row[j] for row in survival) < 1 - _ROUNDING}
     mortal = _reached(mortal, size, lambda i, j: survival[i][j] > 0)
     return [j + 1 for j in range(size) if j not in mortal]
 
 
 def _matrix_life_cycle(model: MatrixInputs) -> Iterator[Problem]:
-    matrix, survival, size = model.matrix, _survival(model), len(model.matrix)
+    (survival, young), size = model.parts(), model.size
+    matrix = [[survival[i][j] + young[i][j] for j in range(size)] for i in range(size)]
+    remedy = "count the row as reproduction with fertility_rows"
+    survival_key = young_key = "matrix"
+    if model.survival:
+        remedy, survival_key, young_key = (
+            "move the young to reproduction",
+            "survival",
+            "reproduction",
+        )
     for j in range(size):
         if (total := sum(row[j] for row in survival)) > 1 + _ROUNDING:
             row = max(range(size), key=lambda i: survival[i][j])
             yield (
-                ("model", "matrix", row),
+                ("model", survival_key, row),
                 f"makes the fates of stage {j + 1} sum to {total:g}, but at most all can survive. "
-                "Correct that column, or count the row as reproduction with fertility_rows.",
+                f"Correct that column, or {remedy}.",
             )
     cells = [(i, j) for i in range(size) for j in range(size)]
     for i, j in cells if model.sd else ():
         sd = model.sd[i][j] if model.sd else 0
         if sd and not matrix[i][j]:
             yield ("model", "sd", i, j), "is above 0, but an entry of 0 cannot vary. Set it to 0."
-        elif model.variation.distribution == "beta" and _too_wide(survival[i][j], sd):
+        elif model.variation.distribution == "beta" and _too_wide(
+            survival[i][j], model.sd_of(i, j, survival[i][j])
+        ):
             yield ("model", "sd", i, j), _TOO_WIDE
     if model.sd and sum(matrix[i][j] > 0 for i, j in cells) > MAX_VARYING_CELLS:
         yield ("model", "sd"), f"is for matrices of at most {MAX_VARYING_CELLS} entries above 0."
 
-    births = [(i, j) for i, j in cells if matrix[i][j] > survival[i][j]]
+    births = [(i, j) for i, j in cells if young[i][j]]
     if not births:
-        yield ("model", "matrix"), "has no reproduction. Name its cells with fertility_rows."
+        remedy = "Name its cells with fertility_rows." if model.matrix else "Give an entry above 0."
+        yield ("model", young_key), f"has no reproduction. {remedy}"
     elif not any(j in _reached({i}, size, lambda a, b: matrix[b][a] > 0) for i, j in births):
         yield (
-            ("model", "matrix"),
+            ("model", survival_key),
             f"lets no individual reach the stage that breeds (stage {births[0][1] + 1}). Check "
             "that a column is the stage left, and a row the stage entered.",
         )

@@ -1,5 +1,6 @@
 """The `model` section, for `kind: stage`, `matrix`, `host_dependent` and `elasticities`."""
 
+import math
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
@@ -120,7 +121,10 @@ StageName = Annotated[Words, BeforeValidator(lambda v: str(v) if type(v) is int 
 
 class MatrixInputs(Section):
     kind: Annotated[Literal["matrix"], AnyCase]
-    matrix: Grid
+    matrix: Grid | None = None
+    survival: Grid | None = None
+    reproduction: Grid | None = None
+    census: Annotated[Literal["after_breeding", "before_breeding"] | None, AnyCase] = None
     sd: Grid | None = None
     fertility_rows: Annotated[list[Position], Staged, OneOrMany] = [1]
     fertility_columns: Annotated[list[Position], Staged, OneOrMany] | None = None
@@ -131,10 +135,29 @@ class MatrixInputs(Section):
     growth_rate: GivenGrowth = None
     sources: MatrixSources = MatrixSources()
 
-    def is_fertility(self, row: int, column: int) -> bool:
-        """For a cell counted from 0."""
-        columns = self.fertility_columns
-        return row + 1 in self.fertility_rows and (columns is None or column + 1 in columns)
+    @property
+    def size(self) -> int:
+        return len(self.matrix or self.survival or ())
+
+    def parts(self) -> tuple[list[list[float]], list[list[float]]]:
+        """The matrices of survival and of reproduction."""
+        if self.survival and self.reproduction:
+            return self.survival, self.reproduction
+        survival = [list(row) for row in self.matrix or ()]
+        births = [[0.0] * self.size for _ in survival]
+        for i in set(self.fertility_rows):
+            for j in set(self.fertility_columns or range(1, self.size + 1)):
+                births[i - 1][j - 1], survival[i - 1][j - 1] = survival[i - 1][j - 1], 0
+        return survival, births
+
+    def sd_of(self, row: int, column: int, part: float) -> float:
+        """Both parts of a cell vary by the same proportion, and their sum by the SD given."""
+        sd = self.sd[row][column] if self.sd and part else 0
+        if sd and self.survival and self.reproduction:
+            return (
+                sd * part / math.hypot(self.survival[row][column], self.reproduction[row][column])
+            )
+        return sd
 
 
 def _ordered(bounds: tuple[float, float]) -> tuple[float, float]:

@@ -64,10 +64,11 @@ class MatrixCycle(LifeCycle):
     def period(self) -> int:
         """The greatest common divisor of the lengths of the loops through a newborn's class."""
         linked = (self.matrix(self.tabled) > 0).astype(float)
-        newborn, reach, lengths = self.rows[self.births], np.eye(len(linked)), []
+        newborn = np.eye(len(linked))[:, np.unique(self.rows[self.births])]
+        reach, lengths = newborn, []
         for length in range(1, 3 * len(linked) + 1):
             reach = np.minimum(linked @ reach, 1)
-            lengths += [length] if reach[newborn, newborn].any() else []
+            lengths += [length] if (reach * newborn).any() else []
         return math.gcd(*lengths)
 
     def _analysed(self, rates: Array) -> Iterator[tuple[Array, tuple[Array, Array, Array]]]:

@@ -33,12 +33,13 @@ class VitalRate:
 class LifeCycle(ABC):
     """A stage is a part of life, and a class a stage that is counted.
 
-    They differ only in a census before breeding, which never sees the newborn.
+    A census before breeding never sees the newborn, and a stage may have a class for each year.
     """
 
     vital_rates: tuple[VitalRate, ...]
     groups: dict[str, Indices]  # positions in `vital_rates`; a group with no rate is left out
     first_year: Indices  # the positions of survival through the first stage
+    newborn_survival: Indices  # the rates that hold the survival of young of the year
     adults: Mask  # by class
     first_class: int = 0  # the stage that is the first class
     lengths: Array | None = None  # by stage, in mm
@@ -91,6 +92,15 @@ class LifeCycle(ABC):
     def tabled(self) -> Array:
         return np.array([rate.value for rate in self.vital_rates])
 
+    @property
+    def class_stages(self) -> Indices:
+        """The stage that each class is part of."""
+        return np.arange(len(self.adults)) + self.first_class
+
+    @property
+    def stages(self) -> int:
+        return max(rate.stage for rate in self.vital_rates) + 1
+
     def retable(self, rates: Array) -> None:
         """Take these as the tabled values, each with the relative spread that it had."""
         self.vital_rates = tuple(
@@ -100,6 +110,13 @@ class LifeCycle(ABC):
 
     def positions(self, kind: Kind) -> Indices:
         return np.flatnonzero([rate.kind == kind for rate in self.vital_rates])
+
+    def survival_in(self, stages: Mask) -> Indices:
+        """The positions of the rates that change in proportion to survival in these stages."""
+        return np.flatnonzero([r.kind == "survival" and stages[r.stage] for r in self.vital_rates])
+
+    def survival_of(self, stage: int) -> Indices:
+        return self.survival_in(np.arange(self.stages) == stage)
 
     def survival_totals(self, rates: Array) -> Array:
         """For each survival rate, the whole chance of survival of which it is a part."""
@@ -115,16 +132,23 @@ class LifeCycle(ABC):
 
     def scaled(self, rates: Array, multipliers: Mapping[str, float]) -> Array:
         """Rates with whole groups multiplied; survival stops at 1."""
-        rates = rates.copy()
-        for group, multiplier in multipliers.items():
-            if group in self.groups:
-                rates[self.groups[group]] *= multiplier
-        return self.capped(rates)
+        changes = [(self.groups[g], by) for g, by in multipliers.items() if g in self.groups]
+        return self._changed(rates, changes)
 
     def multiplied(self, rates: Array, positions: Indices, multiplier: float) -> Array:
+        return self._changed(rates, [(positions, multiplier)])
+
+    def _changed(self, rates: Array, changes: list[tuple[Indices, float]]) -> Array:
+        return self.capped(self._times(rates, changes))
+
+    @staticmethod
+    def _times(rates: Array, changes: list[tuple[Indices, float]]) -> Array:
+        """A rate that is listed twice is multiplied twice."""
         rates = rates.copy()
-        rates[positions] *= multiplier
-        return self.capped(rates)
+        for positions, multiplier in changes:
+            for position in positions:
+                rates[position] *= multiplier
+        return rates
 
     def per_adult(self, rates: Array) -> Array:
         """The number in each class for every adult, at the stable structure."""
@@ -142,14 +166,16 @@ class LifeCycle(ABC):
         """Form the groups of rates, given which stages are juvenile and which adult."""
         survival, fecundity = self.positions("survival"), self.positions("fecundity")
         stages = np.array([rate.stage for rate in self.vital_rates])[survival]
+        every = self.survival_in(np.ones_like(adult))
         groups = {
-            "juvenile_survival": survival[juvenile[stages]],
-            "adult_survival": survival[adult[stages]],
-            "all_survival": survival,
+            "juvenile_survival": self.survival_in(juvenile),
+            "adult_survival": self.survival_in(adult),
+            "all_survival": every,
             "fecundity": fecundity,
-            "all_rates": np.concatenate([survival, fecundity]),
+            "all_rates": np.concatenate([every, fecundity]),
             "age_at_maturity": self.positions("age_at_maturity"),
             "maximum_age": self.positions("maximum_age"),
         }
         self.groups = {name: members for name, members in groups.items() if members.size}
         self.first_year = survival[stages == 0]
+        self.newborn_survival = self.survival_of(0)

@@ -31,8 +31,10 @@ def with_first_year_survival(
     if survival == 0:
         return None
 
+    positions = cycle.survival_of(0)
+
     def rates_at(log_multiplier: float) -> Array:
-        return cycle.multiplied(cycle.tabled, cycle.first_year, math.exp(log_multiplier))
+        return cycle.multiplied(cycle.tabled, positions, math.exp(log_multiplier))
 
     return _solved(rates_at, growth, target, lowest=-100, highest=-math.log(survival))
 
@@ -40,10 +42,14 @@ def with_first_year_survival(
 def with_mortality_scaled(cycle: LifeCycle, growth: Callable[[Array], float]) -> Array | None:
     """Stable rates with every mortality multiplied alike, as a change in m0 does."""
     positions, totals = cycle.positions("survival"), cycle.survival_totals(cycle.tabled)
+    stages = [cycle.vital_rates[position].stage for position in positions]
+    in_stage = {stage: cycle.survival_of(stage) for stage in stages}
 
     def rates_at(log_divisor: float) -> Array:
         rates = cycle.tabled
-        rates[positions] *= np.where(totals > 0, totals, 1) ** math.expm1(-log_divisor)
+        factors = np.where(totals > 0, totals, 1) ** math.expm1(-log_divisor)
+        for stage, factor in dict(zip(stages, factors, strict=True)).items():
+            rates[in_stage[stage]] *= factor
         return rates
 
     return _solved(rates_at, growth, 1, lowest=-3, highest=10)

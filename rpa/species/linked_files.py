@@ -8,6 +8,7 @@ from typing import Any
 from rpa.errors import InputError
 from rpa.field_data.files import DataFile, read_file, stored_name
 from rpa.field_data.matrix_file import read_matrix
+from rpa.inputs.kinds import kind_of
 from rpa.inputs.messages import Problem
 from rpa.inputs.yaml_tree import KeyPath
 
@@ -49,7 +50,9 @@ class LinkedFiles:
         """The model with any matrix files read in, their faults, and where each row came from."""
         problems: list[Problem] = []
         places: dict[KeyPath, str] = {}
-        for key in ("matrix", "sd") if isinstance(model, dict) else ():
+        for key in (
+            ("matrix", "survival", "reproduction", "sd") if kind_of(model) == "matrix" else ()
+        ):
             if not isinstance(name := model.get(key), str):
                 continue
             try:
@@ -57,6 +60,6 @@ class LinkedFiles:
             except InputError as error:
                 problems.append((("model", key), f"names a file that cannot be used. {error}"))
                 continue
-            model = {"stages": stages} | model | {key: rows}
+            model = model | {"stages": model.get("stages") or stages, key: rows}
             places |= {("model", key, i): f"{name}:{line}" for i, line in enumerate(lines)}
         return model, problems, places

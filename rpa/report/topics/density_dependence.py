@@ -25,6 +25,10 @@ def fitted(report: Report) -> list[Outcome]:
     return [r for r in shown(report) if r.has("mvp.regulated")]
 
 
+def searched(report: Report) -> list[Outcome]:
+    return [r for r in fitted(report) if r.rows("regulated_method", searched=True)]
+
+
 def settings(r: Outcome) -> DensityDependenceSettings:
     return r.settings.density_dependence or DensityDependenceSettings()
 
@@ -68,7 +72,11 @@ def risk_figure(report: Report) -> Figure | None:
     for index, r in enumerate(outcomes):
         rows, look = r.rows("regulated_risk"), plotting.series(index, markers=True)
         capacities = [row.capacity for row in rows]
-        axes.plot(capacities, [100 * row.fitted for row in rows], **plotting.series(index))
+        direct = r in searched(report)
+        curve = [100 * (row.risk if direct else row.fitted) for row in rows]
+        (line,) = axes.plot(capacities, curve, **plotting.series(index))
+        if direct:
+            axes.plot(r["mvp.regulated"], risks(r)[0], "x", color=line.get_color(), ms=9)
         look.update(linestyle="none", clip_on=False)
         text = plotting.wrapped(r.label)
         axes.plot(capacities, [100 * row.risk for row in rows], label=text, **look)

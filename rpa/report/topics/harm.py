@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from rpa.advice.harm import estimates, is_limit
+from rpa.advice.harm import allows_for_doubt, estimates, is_limit
 from rpa.analyses.allowable_harm import HARM_ROWS
 from rpa.markup import strong
 from rpa.report.outcome import Outcome
@@ -15,7 +15,8 @@ def applies(report: Report) -> bool:
 
 
 def rows_shown(r: Outcome) -> tuple[str, ...]:
-    return HARM_ROWS if r.varies else ("deterministic", "exact")
+    rows = HARM_ROWS if r.varies else ("deterministic", "exact")
+    return (*rows, "lower_limit") if allows_for_doubt(r) else rows
 
 
 def shown(report: Report) -> list[Outcome]:

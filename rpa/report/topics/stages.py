@@ -31,6 +31,12 @@ def open_ended(r: Outcome) -> bool:
     return r.column("durations", "years")[-1] is None
 
 
+def has_part_years(r: Outcome) -> bool:
+    ages = (r.inputs.age_at_maturity, r.inputs.maximum_age)
+    drawn = any(age and age.least < age.most for age in ages)
+    return drawn or any(years and years % 1 for years in r.column("durations", "years"))
+
+
 def diagram_figure(report: Report) -> Figure:
     r = report.base
     classes = r.rows("classes")
@@ -68,7 +74,7 @@ def estimate(report: Report, given: Estimate | None, solved: float | None = None
 
 def rates_table(report: Report) -> Table:
     r, n = report.base, report.numbers
-    size = len(r.inputs.matrix if r.kind == "matrix" else r.inputs.stages)
+    size = r.inputs.size if r.kind == "matrix" else len(r.inputs.stages)
     numbers = range(1, size + 1)
     columns: dict[object, list[object]] = {
         report.label("stages.number"): list(map(str, numbers)),

@@ -77,6 +77,7 @@ harm_row:
   at_upper_elasticity: upper elasticity
   at_lower_elasticity: lower elasticity
   exact: exact
+  lower_limit: lower limit
   advice: precautionary
 
 column:

@@ -78,6 +78,7 @@ harm_row:
   at_upper_elasticity: élasticité supérieure
   at_lower_elasticity: élasticité inférieure
   exact: exacte
+  lower_limit: limite inférieure
   advice: prudente
 
 column:
@@ -206,6 +207,8 @@ result:
   survival.age{age}: "Survie jusqu’à l’âge {{ age }} depuis l’âge précédent"
   elasticity.{group}.{statistic}: "Élasticité, {{ group }}, {{ statistic }}"
   harm.{group}.{row}: "Dommages, {{ group }}, {{ row }}"
+  harm.{group}.lower_limit: "Dommages, {{ group }}, limite inférieure selon les erreurs des ajustements"
+  harm.{group}.break_even: "Dommages, {{ group }}, point d’équilibre avec catastrophes"
   equilibrium.first_year_survival: Survie de première année, après stabilisation
   equilibrium.lambda.{measure}: "Taux de croissance {{ measure }}, après stabilisation"
   equilibrium.generation_time: Durée d’une génération après stabilisation (années)
