@@ -106,7 +106,7 @@ Data:
   simulated: Labels the data as simulated
 LengthData: {length: Column of lengths, length_unit: "By default, the heading's, or mm", to_total_length: "From fork or standard length, mm"}
 AgedData: {age: Column of ages, date: Column of dates, date_order: If the file cannot show it, hatch_day: Day of the year of hatching; adjusts ages for the date}
-GrowthData: {_: Ages and lengths, sample_size: "Column of weights, if rows are means"}
+GrowthData: {_: Ages and lengths, sample_size: "Column of weights, if rows are means", count: Column of the number of fish in each row}
 CatchData: {_: Catch at age, catch: "Column of counts. If none, each row is a fish", age_length_key: "Ages unaged fish by length classes of this width, mm", age_from_length: "Ages unaged fish from the growth curve, which is biased"}
 EggData: {_: Egg counts, eggs: Column of egg counts, ovary_weight: Column of ovary weights, eggs_from_ovary: Eggs from ovary weight}
 FrequencyData: {_: Lengths, catch: "Column of counts. If none, each row is a fish"}

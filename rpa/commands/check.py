@@ -11,12 +11,20 @@ def command(species: tuple[str, ...]) -> None:
     """Validate a species file and try its fits, without simulating anything."""
     loaded, faults = terminal.load_all(species)
     for one in loaded:
+        _warn(one)
         if one.files:
             faults += _check_data(one)
     if faults:
         raise InputError(faults)
     for one in loaded:
         click.echo(f"{one.path.name} is valid. Scenarios: {', '.join(one.scenarios)}.")
+
+
+def _warn(species: Species) -> None:
+    if species.doubts:
+        from rpa.report import fit_wording
+
+        terminal.warn(fit_wording.warning(*doubt) for doubt in species.doubts)
 
 
 def _check_data(species: Species) -> list[Fault]:

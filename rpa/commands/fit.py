@@ -15,14 +15,14 @@ if TYPE_CHECKING:
 
 # The options that each fit takes, besides those for reading any file.
 OPTIONS = {
-    "growth": ("age", "length", "linf"),
+    "growth": ("age", "length", "count", "linf"),
     "weight": ("length", "weight"),
     "maturity": ("age", "length", "mature", "mature_codes", "catch"),
     "fecundity": ("length", "eggs"),
     "catch-curve": ("age", "catch", "unweighted", "estimator", "age_length_key", "length"),
     "longevity": ("age", "maximum_age", "taxon"),
     "recruitment": ("year", "recruits"),
-    "trend": ("year", "abundance", "net"),
+    "trend": ("year", "abundance", "effort", "net"),
     "abundance": ("caught", "recaptured", "released"),
 }
 PICTURES = (".png", ".svg", ".pdf")
@@ -45,6 +45,8 @@ PICTURES = (".png", ".svg", ".pdf")
 @click.option("--released", metavar="COL")
 @click.option("--net", multiple=True, metavar="COL", help="Rows are fish, and this is their net.")
 @click.option("--mature-codes", metavar="A,B", help="The codes that mean mature.")
+@click.option("--effort", metavar="COL")
+@click.option("--count", metavar="COL")
 @click.option("--where", multiple=True, metavar="COL=VALUE", help="Use only such rows.")
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook.")
 @click.option("--decimal", type=click.Choice(["point", "comma"]), help="If the file cannot show.")

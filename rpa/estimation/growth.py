@@ -115,11 +115,12 @@ def fit_growth(
     records: Records, linf: float | None = None, hatch_length: float | None = None
 ) -> GrowthFit:
     """`linf` fixes the asymptote, and `hatch_length` forces the curve through it at age 0."""
-    records = records.complete("age", "length", "sample_size")
+    records = records.complete("age", "length", "sample_size", "count")
     age, length = records["age"], records["length"]
-    weights = records.values.get("sample_size", np.ones(len(age)))
+    fish = records.values.get("count", np.ones(len(age)))
+    weights, n = records.values.get("sample_size", fish), round(fish.sum())
     ages, group = np.unique(age, return_inverse=True)
-    df = len(age) - 3 + bool(linf) + bool(hatch_length)
+    df = n - 3 + bool(linf) + bool(hatch_length)
     if len(ages) < 3:
         message = f"has {len(ages)} distinct ages, and a growth curve needs three or more."
         raise refusal(f"{message} Add fish of other ages.", records.file)
@@ -149,7 +150,7 @@ def fit_growth(
     x = np.linspace(ages[0], ages[-1], 61)
     y, reach = lengths_at(parameters, x), t_quantile(df) * _length_se(parameters, covariance, x)
     points, curve = Points.all_used(age, length), Curve(x, y, y - reach, y + reach)
-    return GrowthFit(records, len(age), estimates, points, curve, parameters, covariance, problem)
+    return GrowthFit(records, n, estimates, points, curve, parameters, covariance, problem)
 
 
 def _refuse_unless_curved(parameters: Array, records: Records, linf: float | None) -> None:
@@ -181,11 +182,13 @@ def bootstrapped(fit: GrowthFit, rng: np.random.Generator) -> GrowthFit:
     group = np.searchsorted(problem.ages, age)
     df = fit.n - problem.free_directions(fit.parameters).shape[1]
     residuals = (fit.records["length"] - lengths_at(fit.parameters, age)) * math.sqrt(fit.n / df)
-    residuals *= fit.records.values.get("sample_size", 1.0) / problem.weights[group]
+    # The errors of a row's fish partly cancel, since each would have a sign of its own.
+    fish = np.sqrt(fit.records.values.get("count", 1.0))
+    residuals *= fit.records.values.get("sample_size", fish) / problem.weights[group]
     fitted = lengths_at(fit.parameters, problem.ages)
     found = np.array(
         [
-            problem.solve(fitted + np.bincount(group, residuals * rng.choice([-1, 1], fit.n)))
+            problem.solve(fitted + np.bincount(group, residuals * rng.choice([-1, 1], len(age))))
             for _ in range(RESAMPLES)
         ]
     )

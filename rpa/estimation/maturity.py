@@ -10,9 +10,10 @@ from rpa.errors import refusal
 from rpa.estimation import samples
 from rpa.estimation.fit import Z_95, Curve, Estimate, Fit, Points
 from rpa.field_data.codes import read_codes
-from rpa.field_data.columns import folded, option, suits
+from rpa.field_data.columns import option, suits
 from rpa.field_data.files import DataFile
 from rpa.field_data.records import Array, Records
+from rpa.field_data.words import folded
 from rpa.inputs.data_schema import MaturityData
 
 _MATURE = {"mature", "matures", "mur", "mure", "yes", "y", "oui", "true", "vrai", "1"}
@@ -32,9 +33,11 @@ def maturity_sample(file: DataFile, data: MaturityData) -> Records:
     if (place := header.find("mature", data.mature)) is None:
         raise header.lacks("mature")
     if not counted and (name := next((n for n in header.names if suits(n, "catch")), None)):
-        records = records.doubted("rows_are_fish", column=name)
+        records = records.cleared("unused_column", column=name).doubted(
+            "rows_are_fish", column=name
+        )
     records = replace(records, names=records.names | {"mature": header.names[place]})
-    (codes,) = read_codes(file, data.sheet, [place], records.lines)
+    (codes,) = read_codes(file, header, [place], records.lines)
     return _decoded(records, codes, data.mature_codes)
 
 

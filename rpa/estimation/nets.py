@@ -8,9 +8,10 @@ import numpy as np
 from rpa.errors import refusal
 from rpa.estimation import samples
 from rpa.field_data.codes import read_codes
-from rpa.field_data.columns import Header, bare_name, folded, option, suits
+from rpa.field_data.columns import Header, bare_name, option, suits
 from rpa.field_data.files import DataFile
 from rpa.field_data.records import Array, Mask, Records
+from rpa.field_data.words import folded
 from rpa.inputs.data_schema import TrendData
 
 # Net numbers start again at each visit, so these columns help to tell nets apart.
@@ -45,12 +46,14 @@ def _fish_in_nets(file: DataFile, data: TrendData, names: list[str]) -> Records:
     A filter on a trait of the fish, such as its species, chooses fish and drops no net.
     """
     of_nets = {name: kept for name, kept in data.where.items() if not _of_fish(name)}
-    roles = ["year", "abundance", *["effort"] * bool(data.effort)]
+    roles = ["year", "abundance", "effort"]
     records, header = samples.read(
         file, data.model_copy(update={"where": of_nets}), roles, ("abundance", "effort")
     )
+    for role in records.names.keys() - {"year"}:  # a row is not a whole net
+        records = records.cleared("blank", "outliers", column=records.names[role])
     places = [header.find("net", name) or 0 for name in names]
-    named = read_codes(file, data.sheet, places, records.lines)
+    named = read_codes(file, header, places, records.lines)
     records = replace(
         records, names=records.names | {"net": ", ".join(header.names[i] for i in places)}
     )
@@ -80,7 +83,7 @@ def _with_nets(
 ) -> Records:
     visit = [i for i, name in enumerate(header.names) if bare_name(name) in _VISIT.split()]
     candidates = list(dict.fromkeys(places + visit))
-    found = zip(candidates, read_codes(file, data.sheet, candidates, records.lines), strict=True)
+    found = zip(candidates, read_codes(file, header, candidates, records.lines), strict=True)
     columns = {header.names[place]: codes for place, codes in found if all(codes)}
     numbers: dict[tuple[object, ...], int] = {}
     keys = zip(records["year"], *columns.values(), strict=True)
@@ -109,7 +112,7 @@ def _holds_fish(file: DataFile, data: TrendData, records: Records, header: Heade
     counts = records.values.get("abundance", np.full(records.used, np.nan if places else 1))
     described = [
         [code not in _NO_FISH for code in codes]
-        for codes in read_codes(file, data.sheet, places, records.lines)
+        for codes in read_codes(file, header, places, records.lines)
     ]
     return np.asarray(np.vstack([counts > 0, *map(np.array, described)]).any(axis=0))
 
@@ -120,9 +123,7 @@ def _is_wanted(file: DataFile, data: TrendData, records: Records, header: Header
     }
     species = [i for i, name in enumerate(header.names) if suits(name, "species")]
     places, wanted = list(dict.fromkeys([*filters, *species])), np.ones(records.used, dtype=bool)
-    for place, codes in zip(
-        places, read_codes(file, data.sheet, places, records.lines), strict=True
-    ):
+    for place, codes in zip(places, read_codes(file, header, places, records.lines), strict=True):
         name, seen = header.names[place], sorted(set(codes) - {""})
         listed = ", ".join(code[:40] for code in seen[:20])
         if place in filters:

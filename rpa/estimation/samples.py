@@ -3,18 +3,19 @@
 import numpy as np
 
 from rpa.errors import refusal
-from rpa.field_data.columns import FORK_OR_STANDARD, Header, bare_name, suits, unit_in
+from rpa.field_data.columns import Header, is_fork_or_standard, suits
+from rpa.field_data.companions import counted
 from rpa.field_data.files import DataFile
 from rpa.field_data.reading import Selection, read_records
 from rpa.field_data.records import Records
+from rpa.field_data.units import MILLIMETRES, unit_in
 from rpa.inputs import data_schema as schema
-
-MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4}
 
 
 def growth_sample(file: DataFile, data: schema.GrowthData) -> Records:
-    roles = ["age", "length", *["sample_size"] * bool(data.sample_size)]
-    records = _dated(read(file, data, roles + ["date"] * bool(data.hatch_day))[0], data)
+    roles = ["age", "length", "sample_size" if data.sample_size else "count"]
+    records = read(file, data, roles + ["date"] * bool(data.hatch_day), optional=("count",))[0]
+    records = _dated(counted(records), data)
     if not data.hatch_day:
         return records
     records = records.without(np.isnan(records["date"]) & (records["age"] >= 0), "missing", "date")
@@ -54,7 +55,7 @@ def frequency_sample(file: DataFile, data: schema.FrequencyData) -> Records:
 
 
 def trend_sample(file: DataFile, data: schema.TrendData) -> Records:
-    return read(file, data, ["year", "abundance", *["effort"] * bool(data.effort)])[0]
+    return read(file, data, ["year", "abundance", "effort"], optional=("effort",))[0]
 
 
 def read(
@@ -84,7 +85,7 @@ def in_total_length(records: Records, data: schema.LengthData) -> Records:
         lengths = line.intercept + line.slope * lengths
         if (lengths <= 0).any():
             raise refusal("has a length that to_total_length makes negative.", records.file)
-    elif bare_name(name) in FORK_OR_STANDARD.split():
+    elif is_fork_or_standard(name):
         records = records.doubted("not_total_length", column=name)
     return records.having("length", lengths)
 

@@ -1,7 +1,6 @@
 """Weight against length: a straight line between their logarithms."""
 
 import math
-import re
 from dataclasses import dataclass
 from typing import Literal
 
@@ -11,13 +10,13 @@ from rpa.errors import refusal
 from rpa.estimation import samples
 from rpa.estimation.fit import Fit, Points
 from rpa.estimation.regression import regress
-from rpa.field_data.columns import folded, suits
+from rpa.field_data.columns import suits
 from rpa.field_data.files import DataFile
 from rpa.field_data.records import Array, Records
+from rpa.field_data.units import GRAMS, unit_in
 from rpa.inputs.data_schema import WeightData
 
 Origin = Literal["typed", "data", "growth_data", "default"]
-_GRAMS = {"g": 1.0, "kg": 1000.0, "mg": 0.001, "lb": 453.59237, "lbs": 453.59237, "oz": 28.349523}
 
 
 @dataclass(frozen=True)
@@ -50,9 +49,8 @@ def column_in(file: DataFile, data: WeightData) -> str | None:
 
 
 def in_grams(records: Records, data: WeightData) -> Records:
-    words = re.findall("[a-z]+", folded(records.names["weight"]))
-    unit = data.weight_unit or next((word for word in words if word in _GRAMS), "g")
-    return records.having("weight", records["weight"] * _GRAMS[unit])
+    unit = data.weight_unit or unit_in(records.names["weight"], "weight") or "g"
+    return records.having("weight", records["weight"] * GRAMS[unit])
 
 
 def fit_weight(records: Records) -> Fit:

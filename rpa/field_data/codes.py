@@ -1,26 +1,26 @@
 """Columns that hold codes and not numbers, such as a stage of maturity or the name of a net."""
 
-from functools import cache
-
 import numpy as np
-from numpy.typing import NDArray
 
-from rpa.field_data.columns import folded
+from rpa.field_data.columns import Header, suits
 from rpa.field_data.files import Cell, DataFile, Sheet
 from rpa.field_data.numbers import is_missing, number, written
+from rpa.field_data.table import Integers, read_table
+from rpa.field_data.words import folded
 
 
 def read_codes(
-    file: DataFile, sheet: str | None, places: list[int], lines: NDArray[np.int64]
+    file: DataFile, header: Header, places: list[int], lines: Integers
 ) -> list[list[str]]:
     """Each column's cells on these lines, without case or accents. No value is an empty text."""
-    wanted, code = set(lines.tolist()), cache(_code)
-    rows = [
-        [code(cells[place]) if place < len(cells) else "" for place in places]
-        for line, cells in Sheet(file, sheet).rows()
-        if line in wanted
-    ]
-    return [[row[i] for row in rows] for i in range(len(places))]
+    table = read_table(Sheet(file, header.sheet), header, places, len(header.names))
+    found = []
+    for place in places:
+        table.fill_down(place, any(suits(header.names[place], role) for role in ("net", "date")))
+        column = table.columns[place].at(np.isin(table.lines, lines))
+        codes = list(map(_code, column.cells))
+        found.append([codes[code] for code in column.codes.tolist()])
+    return found
 
 
 def _code(cell: Cell) -> str:

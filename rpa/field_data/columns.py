@@ -1,28 +1,35 @@
-"""Find the header, and the column that holds each quantity."""
+"""The column that holds each quantity."""
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from difflib import get_close_matches
+from functools import lru_cache
 
 from rpa.errors import InputError, refusal
-from rpa.field_data.files import Cell, Row
-from rpa.field_data.numbers import number, written
+from rpa.field_data.units import without_units
+from rpa.field_data.words import folded, words_in
 
-FORK_OR_STANDARD = "fl sl lf ls forklength standardlength longueurfourche longueurstandard"
-_COUNTS = "catch catches abundance abundances abondance count counts number n cpue cpua total"
+_FORK_OR_STANDARD = "fl sl lf ls"
+_COUNTS = "catch catches abundance abundances abondance count counts number n"
+_COUNTS += " cpue cpua total totalcatch nb"
 _NAMES = {
     "age": "age ages agegroup ageclass otolithage scaleage classeage",
     "length": "length lengths len tl lt totallength totlength lengthtotal longueur longueurtotale "
-    f"size taille meanlength longueurmoyenne {FORK_OR_STANDARD}",
+    "size taille meanlength longueurmoyenne lengthtl meantl fl sl lf ls forklength standardlength "
+    "longueurfourche longueurstandard lengthfl lengthsl lengthfork",
     "eggs": "eggs egg eggcount eggnumber numbereggs neggs fecundity fecondite oeufs nombreoeufs",
     "ovary_weight": "ovaryweight ovarywt ovarymass gonadweight poidsovaires poidsgonades",
     "catch": f"{_COUNTS} capture captures prise prises frequency freq nombre effectif numberfish",
     "sample_size": "n samplesize count number nombre effectif",
     "year": "year years yr annee annees an yrclass yearclass cohort cohorte date sampledate",
-    "abundance": f"{_COUNTS} index indice density densite population nombre effectif captures",
-    "effort": "effort area superficie",
+    "abundance": f"{_COUNTS} index indice density densite population nombre effectif captures "
+    "capture prise prises pue",
+    "effort": "effort fishingeffort samplingeffort totaleffort effortpeche effortechantillonnage",
+    "count": "n count counts number nombre nb nbr effectif effectifs frequency freq frequence "
+    "nbre samplesize qty quantity quantite individuals individus numbermeasured",
+    "identity": "id fish fishid tag tagid specimen specimenid sampleid poisson no numero etiquette",
     "mature": "mature maturity mat maturitystatus maturitystage maturitycode maturite",
     "weight": "weight weights wt wgt w mass totalweight roundweight rwt poids masse poidstotal",
     "recruits": f"{_COUNTS} recruits recruitment recrues recrutement age0 age1 yoy index indice",
@@ -33,26 +40,20 @@ _NAMES = {
     "species": "species speciesname speciescode spc spp sp taxon commonname scientificname espece",
     "date": "date sampledate samplingdate capturedate datecapture dateechantillonnage",
 }
-_FILLERS = {"of", "de", "d", "a", "la", "in", "en", "fish", "poisson"}
-_UNITS = {"mm", "cm", "m", "g", "kg", "yr", "yrs", "y", "years", "ans", "annees"}
+_FILLERS = {"of", "de", "d", "a", "la", "in", "en", "fish", "poisson", "poissons"}
 
 
-def folded(text: str) -> str:
-    """Text without its case, accents or stray spaces."""
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("œ", "oe"))
-    return " ".join("".join(c for c in letters if not unicodedata.combining(c)).split())
-
-
+@lru_cache(maxsize=4096)
 def bare_name(name: str) -> str:
     """A column's name without its unit: "Total Length (mm)" is totallength."""
-    words = re.findall(r"[^\W_]+", re.sub(r"[(\[].*?[)\]]", "", folded(name)))
-    kept = [word for word in words if word not in _FILLERS] or words
-    return "".join(kept[:-1] if len(kept) > 1 and kept[-1] in _UNITS else kept)
+    words = without_units(re.sub(r"[(\[].*?[)\]]", "", unicodedata.normalize("NFKC", name)))
+    return "".join([word for word in words if word not in _FILLERS] or words)
 
 
-def unit_in(name: str) -> str | None:
-    found = re.search(r"(?<![a-z])(mm|cm|m)\W*$|[(\[](in|inches|po|pouces)[)\]]", folded(name))
-    return (found[1] or "in") if found else None
+def is_fork_or_standard(name: str) -> bool:
+    return bool(re.search("fork|standard|fourche", folded(name))) or any(
+        word in _FORK_OR_STANDARD.split() for word in words_in(name)
+    )
 
 
 def suits(name: str, role: str) -> bool:
@@ -64,19 +65,28 @@ class Header:
     file: str
     line: int
     names: list[str]
+    parts: list[tuple[str, str]] = field(default_factory=list)  # of each name, if it has two rows
+    sheet: str | None = None
+
+    def matches(self, role: str, named: str | None) -> list[int]:
+        """The positions of the columns that have this name, or else a usual name for the role."""
+        parts = self.parts or [("", "")] * len(self.names)
+        forms = [{n, *p, " ".join(p)} - {"", " "} for n, p in zip(self.names, parts, strict=True)]
+        if named is None:
+            return [i for i, names in enumerate(forms) if any(suits(n, role) for n in names)]
+        for plain in (folded, bare_name):
+            if found := [i for i, names in enumerate(forms) if plain(named) in map(plain, names)]:
+                return found
+        return []
 
     def find(self, role: str, named: str | None, taken: Iterable[int] = ()) -> int | None:
-        """The position of the column that was named, or else of the one with a usual name."""
-        places = range(len(self.names))
-        if named is None:
-            found = [i for i in places if suits(self.names[i], role) and i not in taken]
-        else:
-            found = [i for i in places if folded(self.names[i]) == folded(named)]
-            found = found or [i for i in places if bare_name(self.names[i]) == bare_name(named)]
-            if not found:
-                close = get_close_matches(named, self.names, n=1)
-                remedy = f"Did you mean {close[0]}?" if close else ""
-                raise self.fault(f"has no column {named}.", remedy)
+        """The one such column, if there is any."""
+        found = [i for i in self.matches(role, named) if named or i not in taken]
+        if named and not found:
+            close = get_close_matches(named, self.names, n=1)
+            raise self.fault(
+                f"has no column {named}.", f"Did you mean {close[0]}?" if close else ""
+            )
         if len(found) > 1:
             listed = ", ".join(self.names[i] for i in found)
             alike = len({folded(self.names[i]) for i in found}) == 1
@@ -101,27 +111,3 @@ def option(setting: str) -> str:
 
 def _words(role: str) -> str:
     return role.replace("_", " ")
-
-
-def find_header(file: str, sample: list[Row], wanted: Mapping[str, str | None]) -> Header:
-    """The row that names most of the wanted columns. Titles and notes may stand above it."""
-
-    def score(row: Row) -> tuple[int, int]:
-        names = [name for name in map(written, row[1]) if name]
-        known = sum(
-            any(bare_name(n) == bare_name(named) if named else suits(n, role) for n in names)
-            for role, named in wanted.items()
-        )
-        return known, len(names)
-
-    candidates = [row for row in sample if any(map(_is_word, row[1]))]
-    if not sample:
-        raise refusal("is empty.", file)
-    if not candidates:
-        raise refusal("has no header. Add a first row that names the columns.", file, sample[0][0])
-    line, cells = max(candidates, key=score)
-    return Header(file, line, [" ".join(written(cell).split()) for cell in cells])
-
-
-def _is_word(cell: Cell) -> bool:
-    return isinstance(cell, str) and number(cell) is None and bool(re.search(r"[^\W\d]", cell))

@@ -3,8 +3,8 @@
 import re
 from datetime import date, timedelta
 
-from rpa.field_data.columns import folded
 from rpa.field_data.files import Cell
+from rpa.field_data.words import folded
 
 ORDERS = ("day_first", "month_first")
 
@@ -48,7 +48,7 @@ def parse_date(cell: Cell, order: str) -> date | None:
     else:
         return None
     try:
-        return date(_full_year(year), int(month), int(day))
+        return date(full_year(year), int(month), int(day))
     except (ValueError, OverflowError):
         return None
 
@@ -58,7 +58,7 @@ def _month(word: str) -> int | None:
     return found[0] if len(found) == 1 else None
 
 
-def _full_year(year: str) -> int:
+def full_year(year: str) -> int:
     if len(year) != 2:
         return int(year)
     # A sample cannot come from the future.

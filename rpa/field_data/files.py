@@ -7,13 +7,14 @@ import re
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from itertools import islice
 from pathlib import Path, PureWindowsPath
+from typing import Any
 
 from rpa.cache import digest
 from rpa.decoding import decode
@@ -60,24 +61,45 @@ def read_file(path: Path, name: str, limit: int = MAX_BYTES) -> DataFile:
 class Sheet:
     """Rows of stripped cells, each with its line number. Empty rows are passed over."""
 
-    def __init__(self, file: DataFile, sheet: str | None = None) -> None:
+    def __init__(
+        self, file: DataFile, sheet: str | None = None, merit: Callable[[list[Row]], int] = any
+    ) -> None:
+        """If no `sheet` is named, `merit` judges the first rows of each in a workbook."""
         self.name = file.name
         self.delimiter: str | None = None
-        self._content, self._sheet = file.content, sheet
+        self.chosen: str | None = None  # the sheet that was taken, unasked, from among several
+        self._content = file.content
         if file.content.startswith(b"\xd0\xcf\x11\xe0"):
             raise refusal("is an old or encrypted Excel file. Save it as .xlsx or CSV.", self.name)
-        if not file.content.startswith(b"PK\x03\x04"):
+        if file.content.startswith(b"PK\x03\x04"):
+            with self._reading_workbook():
+                self._sheet = self._choose(self._worksheets(), sheet, merit)
+        else:
             self._read_text()
 
     def rows(self) -> Iterator[Row]:
-        rows = self._workbook_rows() if self.delimiter is None else self._text_rows(self.delimiter)
+        """A row of text keeps the empty cells at its end, which show how wide it is."""
+        text = self.delimiter
+        rows = self._text_rows(text) if text else self._workbook_rows(self._sheet)
         for count, (line, cells) in enumerate(rows):
             if count > MAX_ROWS:
                 raise refusal(f"has over {MAX_ROWS:,} rows, which is the limit.", self.name)
-            while cells and cells[-1] == "":
-                cells.pop()
-            if cells:
+            if cells.count("") < len(cells):
                 yield line, cells
+
+    def merged(self) -> dict[int, list[range]]:
+        """The lines that each merged cell covers, by the position of its column."""
+        if self.delimiter:
+            return {}
+        from openpyxl.utils import range_boundaries
+
+        found: dict[int, list[range]] = {}
+        # When it streams a sheet, openpyxl passes over its merged cells.
+        with self._reading_workbook(), self._sheet._get_source() as source:
+            for cells in re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', source.read()):
+                column, first, _, last = (n or 0 for n in range_boundaries(cells.decode()))
+                found.setdefault(column - 1, []).append(range(first, last + 1))
+        return found
 
     def sample(self) -> list[Row]:
         return list(islice(self.rows(), SAMPLE_ROWS))
@@ -87,6 +109,8 @@ class Sheet:
             text, _ = decode(self._content)
         except UnicodeDecodeError:
             text = "\0"
+        # Fixed-width exports pad their text, and a table copied from a chat comes in a fence.
+        text = re.sub(r"(?m)(?<=\w)\0+(?=[\t;,|\"]|$)|^```\w*$", "", text)
         if "\0" in text:
             raise refusal("is not a table. Save it as CSV in UTF-8, or as .xlsx.", self.name)
         declared = re.match(r'"?sep=(.)"?[^\n]*', text, re.IGNORECASE)
@@ -107,6 +131,8 @@ class Sheet:
         decimals = all(re.fullmatch(r"\d+,\d+", delimiter.join(map(str, c))) for c in split)
         if not split or len(numbers) > len(split) or (whole and decimals):
             return 0
+        if delimiter == " " and 2 * len(split) <= len(rows) + 1 and len(rows[-1]) == 1:
+            return 0  # one column, whose heading has several words
         agreeing = Counter(map(len, split)).most_common(1)[0][1]
         return min(agreeing, 1) if delimiter == " " else agreeing
 
@@ -125,34 +151,48 @@ class Sheet:
             message = "has a quotation mark that is not closed. Close it, or remove it."
             raise refusal(message, self.name, line + 1) from None
 
-    def _workbook_rows(self) -> Iterator[Row]:
-        from openpyxl import load_workbook
-
+    @contextmanager
+    def _reading_workbook(self) -> Iterator[None]:
         try:
-            with zipfile.ZipFile(io.BytesIO(self._content)) as archive:
-                if sum(part.file_size for part in archive.infolist()) > 10 * MAX_BYTES:
-                    raise refusal("is too large once unpacked. Save it as CSV.", self.name)
-            with warnings.catch_warnings(action="ignore"):
-                book = load_workbook(io.BytesIO(self._content), read_only=True, data_only=True)
-            for sheet in book.worksheets:
-                sheet.reset_dimensions()  # some programs record the wrong size
-            filled = {s.title: s for s in book.worksheets if any(map(any, s.values))}
-            for line, values in enumerate(filled[self._choose(list(filled))].values, 1):
-                yield line, list(map(_cell, values))
+            yield
         except InputError:
             raise
         except Exception:  # a damaged workbook fails in ways without number
             raise refusal("cannot be read as .xlsx. Save it again, or as CSV.", self.name) from None
 
-    def _choose(self, sheets: list[str]) -> str:
-        wanted = (self._sheet or "").strip().casefold()
-        found = [name for name in sheets if not wanted or name.strip().casefold() == wanted]
+    def _worksheets(self) -> list[Any]:
+        from openpyxl import load_workbook
+
+        with zipfile.ZipFile(io.BytesIO(self._content)) as archive:
+            if sum(part.file_size for part in archive.infolist()) > 10 * MAX_BYTES:
+                raise refusal("is too large once unpacked. Save it as CSV.", self.name)
+        with warnings.catch_warnings(action="ignore"):
+            book = load_workbook(io.BytesIO(self._content), read_only=True, data_only=True)
+        for sheet in book.worksheets:
+            sheet.reset_dimensions()  # some programs record the wrong size
+        return [sheet for sheet in book.worksheets if any(map(any, sheet.values))]
+
+    def _workbook_rows(self, sheet: Any) -> Iterator[Row]:
+        with self._reading_workbook():
+            for line, values in enumerate(sheet.values, 1):
+                yield line, list(map(_cell, values))
+
+    def _choose(
+        self, sheets: list[Any], name: str | None, merit: Callable[[list[Row]], int]
+    ) -> Any:
+        wanted = (name or "").strip().casefold()
+        found = [s for s in sheets if not wanted or s.title.strip().casefold() == wanted]
+        if len(found) > 1:
+            merits = [merit(list(islice(self._workbook_rows(s), SAMPLE_ROWS))) for s in found]
+            found = [s for s, m in zip(found, merits, strict=True) if m == max(merits)]
+            self.chosen = found[0].title
         if len(found) == 1:
             return found[0]
         if not sheets:
             raise refusal("is empty.", self.name)
-        fault = f"has no sheet named {self._sheet}" if wanted else "has several sheets"
-        raise refusal(f"{fault}. Name one with `sheet`: {', '.join(sheets)}.", self.name)
+        fault = f"has no sheet named {name}" if wanted else "has several sheets"
+        titles = ", ".join(sheet.title for sheet in sheets)
+        raise refusal(f"{fault}. Name one with `sheet`: {titles}.", self.name)
 
 
 def _holds_rows(cells: list[str], delimiter: str) -> bool:

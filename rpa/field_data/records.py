@@ -1,10 +1,12 @@
 """Columns of numbers from a data file, with an account of every row that is not among them."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from rpa.field_data.doubt import Doubt
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -19,14 +21,6 @@ class LeftOut:
     column: str
     rows: int
     first_lines: list[int]
-
-
-@dataclass(frozen=True)
-class Doubt:
-    """A warning. Its words are a macro in each language's fit_notices file."""
-
-    code: str
-    facts: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -51,11 +45,11 @@ class Records:
     def read(self) -> int:
         return self.used + sum(group.rows for group in self.left_out)
 
-    def without(self, rows: Mask, reason: str, role: str) -> "Records":
+    def without(self, rows: Mask, reason: str, role: str, column: str = "") -> "Records":
         if not rows.any():
             return self
         lines = self.lines[rows][:LINES_NAMED].tolist()
-        group = LeftOut(reason, self.names.get(role, ""), int(rows.sum()), lines)
+        group = LeftOut(reason, self.names.get(role, column), int(rows.sum()), lines)
         return replace(
             self,
             values={name: values[~rows] for name, values in self.values.items()},
@@ -72,6 +66,11 @@ class Records:
 
     def having(self, role: str, values: Array) -> "Records":
         return replace(self, values=self.values | {role: values})
+
+    def cleared(self, *codes: str, column: str) -> "Records":
+        """Without the reader's doubts about a column, where a fit knows better."""
+        kept = (d for d in self.doubts if d.code not in codes or d.facts["column"] != column)
+        return replace(self, doubts=tuple(kept))
 
     def doubted(self, code: str, **facts: Any) -> "Records":
         return replace(self, doubts=(*self.doubts, Doubt(code, facts)))

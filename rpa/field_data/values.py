@@ -4,11 +4,15 @@ import math
 import re
 from collections.abc import Mapping
 
+import numpy as np
+
 from rpa.errors import refusal
-from rpa.field_data.columns import folded, option
-from rpa.field_data.dates import ORDERS, parse_date
+from rpa.field_data.columns import option
+from rpa.field_data.dates import ORDERS, full_year, parse_date
 from rpa.field_data.files import Cell
 from rpa.field_data.numbers import is_missing, marks_shown, number, readings, written
+from rpa.field_data.records import Array
+from rpa.field_data.words import folded
 
 _YOUNG_OF_THE_YEAR = {"yoy", "y-o-y", "y.o.y.", "young of the year", "young-of-the-year", "jda"}
 _AGE = re.compile(r"(?:age[ -]?)?([\d.,]+) ?\+?(?: ?(?:ans?|y|yrs?|years?))?")
@@ -17,8 +21,10 @@ _AGE = re.compile(r"(?:age[ -]?)?([\d.,]+) ?\+?(?: ?(?:ans?|y|yrs?|years?))?")
 def value(cell: Cell, role: str, decimal: str) -> float | None:
     if is_missing(cell):
         return math.nan
-    found = number(cell, decimal)
+    found = number(cell.lstrip("’‘") if isinstance(cell, str) else cell, decimal)
     if role == "year" and not (found is not None and abs(found) < 10_000):
+        if season := re.fullmatch(r"(\d{4}) ?[-–/] ?(\d\d|\d{4})", written(cell)):
+            return float(season[1])
         # Either order of day and month gives the same year.
         return next((float(day.year) for o in ORDERS if (day := parse_date(cell, o))), None)
     if role == "age" and found is None and isinstance(cell, str):
@@ -26,6 +32,20 @@ def value(cell: Cell, role: str, decimal: str) -> float | None:
             return 0.0
         return number(age[1], decimal) if (age := _AGE.fullmatch(folded(cell))) else None
     return found
+
+
+def full_years(years: Array) -> Array | None:
+    """Years of two digits in full, if they cross a century or stand among others of four."""
+    known = np.unique(years[np.isfinite(years) & (years >= 0)])
+    short = known[known < 100]
+    if not len(short) or (short % 1).any():
+        return None
+    if known[-1] < 1900 and (known[-1] > 99 or np.diff(short).max(initial=0) <= 50):
+        return None
+    full = years.copy()
+    for year in short:
+        full[years == year] = full_year(f"{year:02.0f}")
+    return full
 
 
 def decimal_marks(

@@ -73,6 +73,7 @@ class AgedData(LengthData):
 
 class GrowthData(AgedData):
     sample_size: Heading | None = None  # if each row is a mean
+    count: Heading | None = None  # if each row is several fish of one length
 
 
 class CatchData(AgedData):

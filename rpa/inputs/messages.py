@@ -97,6 +97,8 @@ def _describe(detail: ErrorDetails) -> str:
     if kind in _SHAPES:
         return f"{found}, but must be {_SHAPES[kind]}."
     if kind.startswith(("float", "int", "finite")):
+        if re.fullmatch(r"-?0,\d+|-?\d+,(\d\d?|\d{4,})", str(value)):
+            return f"{found}, but must have a decimal point. Write {value.replace(',', '.')}."
         hint = " Write it with a decimal point, and no unit, % or thousands separator."
         return f"{found}, but must be a number.{hint if re.search('[0-9]', str(value)) else ''}"
     return f"{found}: {detail['msg']}."

@@ -23,12 +23,22 @@ _STANDARD = "tag:yaml.org,2002:"
 _SCALARS = {"str", "int", "float", "bool", "null", "timestamp", "value", "merge"}
 
 
+@dataclass(frozen=True)
+class Comma:
+    """Two values of a list, which may have been meant as one number with a decimal comma."""
+
+    line: int
+    key: str
+    typed: list[str]
+
+
 @dataclass
 class Tree:
     file: str
     data: Any = None
     lines: dict[KeyPath, int] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
+    commas: list[Comma] = field(default_factory=list)
     size: int = 0
 
     def line(self, path: KeyPath) -> int:
@@ -39,6 +49,18 @@ class Tree:
 
     def fault(self, path: KeyPath, message: str) -> Fault:
         return Fault(self.file, self.line(path), dotted(path), message)
+
+    def explained(self, faults: list[Fault]) -> list[Fault]:
+        """With a likely decimal comma given in place of the faults that it makes in its list."""
+        for comma in self.commas if faults else ():
+            points = " and ".join(number.replace(",", ".") for number in comma.typed)
+            message = (
+                f"holds {' and '.join(comma.typed)}, where a comma may be meant as a decimal mark. "
+                f"Write {points}, or put a space after each comma."
+            )
+            faults = [fault for fault in faults if not fault.key.startswith(f"{comma.key}[")]
+            faults.append(Fault(self.file, comma.line, comma.key, message))
+        return faults
 
 
 def dotted(path: KeyPath) -> str:
@@ -123,6 +145,8 @@ def _convert(node: Node, path: KeyPath, tree: Tree) -> Any:
                 "and no thousands separator, or put a space between two."
             )
             tree.faults.append(tree.fault(path, message))
+        elif typed := _likely_decimals(node.value):
+            tree.commas.append(Comma(line, dotted(path), typed))
         return [_convert(item, (*path, i), tree) for i, item in enumerate(node.value)]
     if isinstance(node, ScalarNode) and kind in _SCALARS:
         return _scalar(kind, node.value)
@@ -137,6 +161,16 @@ def _split_number(items: list[Node]) -> str | None:
     return next((text for text in joined if re.fullmatch(number, text)), None)
 
 
+def _likely_decimals(items: list[Node]) -> list[str]:
+    """Pairs such as 0,5 in a list whose other commas are followed by a space."""
+    pairs = list(itertools.pairwise(items))
+    joined = [f"{a.value},{b.value}" for a, b in pairs if _only_a_comma_between(a, b)]
+    spaced = any(
+        a.end_mark.line == b.start_mark.line and not _only_a_comma_between(a, b) for a, b in pairs
+    )
+    return [*dict.fromkeys(t for t in joined if spaced and re.fullmatch(r"-?\d+,\d+", t))]
+
+
 def _only_a_comma_between(first: Node, second: Node) -> bool:
     scalars = isinstance(first, ScalarNode) and isinstance(second, ScalarNode)
     return scalars and bool(second.start_mark.index == first.end_mark.index + 1)
@@ -145,13 +179,28 @@ def _only_a_comma_between(first: Node, second: Node) -> bool:
 def _mapping(node: MappingNode, path: KeyPath, tree: Tree) -> dict[str, Any]:
     own: dict[str, Any] = {}
     merged: dict[str, Any] = {}
-    for key_node, value_node in node.value:
+    for (key_node, value_node), before in zip(node.value, [None, *node.value], strict=False):
         line = key_node.start_mark.line + 1
         if not isinstance(key_node, ScalarNode):
             message = "holds a key that is not a word. Put quotes around text that starts with {."
             tree.faults.append(Fault(tree.file, line, dotted(path), message))
             continue
         key = key_node.value.strip()
+        if (
+            before
+            and key.isdigit()
+            and value_node.value == ""
+            and _only_a_comma_between(before[1], key_node)
+        ):
+            name, whole = str(before[0].value).strip(), before[1].value
+            if re.fullmatch(r"-?\d+", whole):
+                grouped = f", or {whole}{key}" if len(key) == 3 and whole.strip("-0") else ""
+                message = (
+                    f"is {whole},{key}, but a comma ends a value. Write {whole}.{key}{grouped}."
+                )
+                tree.faults.append(tree.fault((*path, name), message))
+                own[name] = float(f"{whole}.{key}")
+                continue
         if key in own:
             message = f"is given twice (first on line {tree.line((*path, key))}). Keep one."
             tree.faults.append(Fault(tree.file, line, dotted((*path, key)), message))

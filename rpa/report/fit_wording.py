@@ -1,5 +1,6 @@
 """What the terminal says of a fit, in the document's own English."""
 
+from rpa.field_data.doubt import Doubt
 from rpa.field_data.records import Records
 from rpa.markup import plain
 from rpa.report.language import language
@@ -19,5 +20,9 @@ def account(records: Records) -> str:
 
 
 def warnings(records: Records) -> list[str]:
-    macros = language("en").environment.get_template("fit_notices.md.j2").module
-    return [plain(getattr(macros, d.code)(records.file, **d.facts)) for d in records.doubts]
+    return [warning(records.file, doubt) for doubt in records.doubts]
+
+
+def warning(file: str, doubt: Doubt) -> str:
+    notices = language("en").environment.get_template("notices.md.j2").module
+    return plain(notices.field_data(file, doubt.code, doubt.facts))  # type: ignore[attr-defined]

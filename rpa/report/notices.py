@@ -12,7 +12,10 @@ if TYPE_CHECKING:
 
 def notices(report: "Report") -> list[Markup]:
     """The notices of every scenario. One that the base case also has is given once."""
-    found = []
+    found = [
+        one_line(report.passage("notices.field_data", file, doubt.code, doubt.facts))
+        for file, doubt in report.results.species.doubts
+    ]
     for outcome in report.outcomes.values():
         for notice in outcome.notices:
             if outcome is report.base or notice not in report.base.notices:

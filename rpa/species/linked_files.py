@@ -2,10 +2,11 @@
 
 import logging
 import os
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from rpa.errors import InputError
+from rpa.field_data.doubt import Doubt
 from rpa.field_data.files import DataFile, read_file, stored_name
 from rpa.field_data.matrix_file import read_matrix
 from rpa.inputs.kinds import kind_of
@@ -19,6 +20,7 @@ class LinkedFiles:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.files: dict[str, DataFile] = {}
+        self.doubts: list[tuple[str, Doubt]] = []
 
     def read(self, name: str) -> DataFile:
         if name not in self.files:
@@ -56,10 +58,11 @@ class LinkedFiles:
             if not isinstance(name := model.get(key), str):
                 continue
             try:
-                rows, stages, lines = read_matrix(self.read(name))
+                matrix = read_matrix(self.read(name))
             except InputError as error:
                 problems.append((("model", key), f"names a file that cannot be used. {error}"))
                 continue
-            model = model | {"stages": model.get("stages") or stages, key: rows}
-            places |= {("model", key, i): f"{name}:{line}" for i, line in enumerate(lines)}
+            self.doubts += [(PureWindowsPath(name).name, d) for d in matrix.doubts]
+            model = model | {"stages": model.get("stages") or matrix.stages, key: matrix.entries}
+            places |= {("model", key, i): f"{name}:{line}" for i, line in enumerate(matrix.lines)}
         return model, problems, places

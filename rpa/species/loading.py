@@ -1,7 +1,7 @@
 """Find a species file, read it, and validate every scenario in it."""
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -10,6 +10,7 @@ from rpa import resources
 from rpa.authors.text import AuthorsText, read_text
 from rpa.decoding import decode
 from rpa.errors import Fault, InputError, refusal
+from rpa.field_data.doubt import Doubt
 from rpa.field_data.files import DataFile
 from rpa.inputs import yaml_tree
 from rpa.inputs.fields import BASE
@@ -35,6 +36,7 @@ class Species:
     files: dict[str, DataFile] = field(repr=False)
     tree: Tree = field(repr=False)
     text: AuthorsText = field(repr=False)  # apart from `files`, because no result depends on it
+    doubts: list[tuple[str, Doubt]] = field(repr=False, default_factory=list)  # with their files
 
     def fault(self, scenario: str, path: KeyPath, message: str) -> Fault:
         """A fault in a scenario's inputs that only computing with them could show."""
@@ -66,15 +68,17 @@ def load(species: SpeciesLike) -> Species:
     faults = tree.faults + [tree.fault(*problem) for problem in found]
     linked = LinkedFiles(path.parent)
     scenarios = _scenarios(tree, linked, faults)
-    faults.sort(key=lambda fault: fault.line or 0)
+    faults = sorted(tree.explained(faults), key=lambda fault: fault.line or 0)
     text_faults: list[Fault] = []
     names = [BASE, *(header.scenarios or ())] if header else list(scenarios)
     authored = read_text(path, names, text_faults)
     faults += sorted(text_faults, key=lambda fault: (fault.file, fault.line or 0))
     if faults or header is None:
         raise InputError(dict.fromkeys(faults))
+    doubts = [(path.name, Doubt("decimal_comma", asdict(comma))) for comma in tree.commas]
+    doubts += [one for i, one in enumerate(linked.doubts) if one not in linked.doubts[:i]]
     return Species(
-        path.stem, path.resolve(), content, header, scenarios, linked.files, tree, authored
+        path.stem, path.resolve(), content, header, scenarios, linked.files, tree, authored, doubts
     )
 
 

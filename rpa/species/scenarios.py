@@ -120,6 +120,8 @@ def overlay(base: Any, change: Any) -> Any:
         old = base.get(key)
         if isinstance(old, dict) and "data" in old and not isinstance(value, dict):
             old = None  # typed values take the place of a fit
+        if key == "data" and isinstance(old, str) and isinstance(value, dict):
+            old = {"file": old}
         if key in _SHORT_FORMS and isinstance(old, dict) != isinstance(value, dict):
             old, value = (_long_form(v) for v in (old, value))
         if key in _FORMS and isinstance(old, dict) and isinstance(value, dict):

@@ -157,7 +157,7 @@ def test_a_zero_in_a_series_is_named_and_a_window_chooses_years():
     file = data_file(year=range(2000, 2007), index=[900, 5, 64, 32, 0, 8, 4])
     fit = fit_trend(samples.trend_sample(file, TrendData(file="f")), (2002, 2006))
     assert values(fit) == pytest.approx([0.5, np.log(0.5), 0])
-    assert "leaves out 2004," in warnings(fit.records)[0]
+    assert "leaves out 2004," in " ".join(warnings(fit.records))
     assert {g.reason: g.rows for g in fit.records.left_out} == {
         "outside_years": 2,
         "zero_abundance": 1,

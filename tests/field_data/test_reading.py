@@ -59,8 +59,10 @@ def test_one_column_of_decimal_commas():
 
 
 def test_a_sheet_is_chosen_by_name():
-    content = workbook(Notes=[["none"]], Fish=[["age", "tl", "date"], [1, 80, date(2021, 2, 1)]])
-    with pytest.raises(InputError, match=r"several sheets.*Notes, Fish"):
+    content = workbook(
+        Old=[["age", "tl"], [1, 2]], Fish=[["age", "tl", "date"], [1, 80, date(2021, 2, 1)]]
+    )
+    with pytest.raises(InputError, match=r"several sheets.*Old, Fish"):
         read(content)
     assert numbers(content, "length date", sheet="fish") == {"length": [80], "date": [32]}
 

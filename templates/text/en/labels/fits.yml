@@ -4,6 +4,8 @@ left_out:
   missing: "no value{% if column %} under “{{ column }}”{% endif %}"
   unreadable: "an unreadable value under “{{ column }}”"
   impossible: "an impossible value under “{{ column }}”"
+  summary: a total or other summary
+  heading: a repeat of the header
   before_peak: younger than the age of peak catch
   outside_ages: outside the ages chosen
   zero_catch: a catch of zero

@@ -4,6 +4,8 @@ left_out:
   missing: "aucune valeur{% if column %} sous « {{ column }} »{% endif %}"
   unreadable: "valeur illisible sous « {{ column }} »"
   impossible: "valeur impossible sous « {{ column }} »"
+  summary: total ou autre valeur sommaire
+  heading: répétition de l’en-tête
   before_peak: âge inférieur à celui des prises maximales
   outside_ages: hors des âges retenus
   zero_catch: prises nulles

@@ -1,0 +1,115 @@
+"""Columns that were not asked for, but bear on the answer. Each is used, or named in a warning."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from rpa.field_data.columns import Header, bare_name, suits
+from rpa.field_data.numbers import is_missing, number
+from rpa.field_data.records import Records
+from rpa.field_data.table import Column
+from rpa.field_data.words import words_in
+
+_EFFORTS = (
+    "effort hours hrs heures minutes seconds secs secondes duration duree soak nights nuits nets "
+    "filets traps nasses tows hauls traits sets passes passages quadrats area superficie surface "
+    "aire distance volume"
+)
+_RATES = "cpue cpua pue cpe index indice density densite per par rate taux"
+_CAUGHT = "catch catches capture captures prise prises count counts n number nombre total caught"
+_FLAGS = "exclude excluded exclu exclure omit use keep include valid valide flag qc outlier reject"
+_MIXED = "gear geartype engin lengthtype typelongueur measuretype typemesure"
+_MEANS = "mean average avg moyenne moy"
+_COUNTS = ("count", "catch", "sample_size", "abundance", "recruits")
+
+
+def watched(header: Header, used: Mapping[str, int], filtered: Iterable[int]) -> dict[int, str]:
+    """The position of each such column, and what it seems to hold."""
+    counted = [role for role in used if role in _COUNTS]
+    is_rate = any(_has(header.names[used[role]], _RATES) for role in counted)
+    found = {}
+    for place, name in enumerate(header.names):
+        if place in used.values() or place in filtered:
+            continue
+        if bare_name(name) in ("unit", "units", "unite", "unites", "lengthunit", "lengthunits"):
+            found[place] = "unit"
+        elif (
+            (counted or "year" in used)
+            and not is_rate
+            and "effort" not in used
+            and _has(name, _EFFORTS)
+        ):
+            found[place] = "effort"
+        elif not counted and suits(name, "count"):
+            found[place] = "count"
+        elif _has(name, _FLAGS):
+            found[place] = "flag"
+        elif suits(name, "species") or bare_name(name) in _MIXED.split():
+            found[place] = "mixture"
+        elif suits(name, "identity"):
+            found[place] = "identity"
+    return found
+
+
+def _has(name: str, words: str) -> bool:
+    rate = words == _RATES and "/" in name
+    return rate or bool(set(words_in(name)) & set(words.split()))
+
+
+def is_usable(role: str, column: Column, header: Header, used: Mapping[str, int]) -> bool:
+    """Whether a column found by its name alone is surely the effort, or a number of fish."""
+    name, found = header.names[used[role]], _numbers(column)
+    if role == "effort":
+        caught = bare_name(header.names[used["abundance"]]) if "abundance" in used else "catch"
+        heading = header.names[used.get("abundance", used[role])]
+        is_catch = caught.removeprefix("total") in ("", *_CAUGHT.split(), "numbercaught")
+        has_numbers = any(re.match(r"\d", str(cell)) for cell in column.cells)
+        return is_catch and not _has(heading, _RATES) and _has(name, "effort") and has_numbers
+    whole = np.isfinite(found).mean() > 0.5 and not (found[np.isfinite(found)] % 1).any()
+    may_be_tags = bare_name(name) == "number" and len(column.cells) == len(found)
+    return bool(whole and not _is_serial(column) and not may_be_tags)
+
+
+def _numbers(column: Column) -> np.typing.NDArray[np.float64]:
+    found = [
+        number(cell) if number(cell) is not None else number(cell, ",") for cell in column.cells
+    ]
+    return np.array(found, dtype=float)[column.codes]
+
+
+def _is_serial(column: Column) -> bool:
+    """Whether a column numbers the rows, in any order and with some gone."""
+    found = _numbers(column)
+    return len(column.cells) == len(found) and bool(np.ptp(found) < 1.5 * len(found))
+
+
+def counted(records: Records) -> Records:
+    """A row stands for `count` fish of its length, unless the lengths are means."""
+    if "count" not in records.values:
+        return records
+    records = records.without(records["count"] == 0, "zero_catch", "count")
+    ages = records["age"][np.isfinite(records["age"])]
+    if len(np.unique(ages)) < len(ages) and not _has(records.names["length"], _MEANS):
+        return records
+    role = {"count": "sample_size"}
+    names = {role.get(r, r): name for r, name in records.names.items()}
+    return replace(
+        records, names=names, values={role.get(r, r): records[r] for r in records.values}
+    )
+
+
+def with_unused_named(records: Records, kind: str, name: str, column: Column) -> Records:
+    distinct = {str(cell).casefold() for cell in column.cells if not is_missing(cell)}
+    varies = len(distinct) > 1
+    matters = {
+        "effort": varies and (_has(name, "effort") or np.isfinite(_numbers(column)).any()),
+        "count": varies and not _is_serial(column),
+        "flag": bool(distinct) and len(column.cells) > 1,
+        "mixture": varies,
+        "unit": varies,
+    }
+    return (
+        records.doubted("unused_column", column=name, kind=kind) if matters.get(kind) else records
+    )

@@ -1,0 +1,16 @@
+"""Words as they are compared: without their case, accents or stray spaces."""
+
+import re
+import unicodedata
+
+
+def folded(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text.casefold().replace("œ", "oe"))
+    return " ".join("".join(c for c in letters if not unicodedata.combining(c)).split())
+
+
+def words_in(heading: str) -> list[str]:
+    """Words may be run together, as in AgeMonths and TLmm."""
+    parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", heading)
+    parted = re.sub(r"\b(tl|fl|sl|lt|len|length|longueur)(?=(mm|cm)\b)", r"\1 ", folded(parted))
+    return re.findall(r"[^\W_]+", parted)
