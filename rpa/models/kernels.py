@@ -196,3 +196,42 @@ def low_points(
                     low[lane] = min(low[lane], adults[lane] * left[k, lane])
             old, new = new, old
     return lowest
+
+
+@compiled
+def regulated_paths(
+    pool: Array,
+    starts: Positions,
+    columns: Positions,
+    start: Array,
+    drawn: Drawn,
+    kept: Uniform,
+    recruitment: Uniform,
+    fertility: Array,
+    crowding: float,
+    steadying: float,
+    counted: Array,
+) -> Array:
+    """A weighted sum of the classes, as years (from 1) × runs, under Beverton-Holt recruitment.
+
+    Here `pool` holds survival only. Every class is multiplied each year by `kept` and `steadying`.
+    """
+    years, runs = drawn.shape
+    paths, entries = np.empty((years, runs)), np.empty((len(columns), LANES))
+    matrices, factors, young = np.empty(LANES, np.uint32), np.empty(LANES), np.empty(LANES)
+    for first in range(0, runs, LANES):
+        lanes, (old, new) = min(LANES, runs - first), _lanes(start)
+        for year in range(years):
+            years_drawn, shares = drawn[year, first:], kept[year, first:]
+            strengths = recruitment[year, first:]
+            for lane in range(lanes):
+                matrices[lane] = years_drawn[lane]
+                factors[lane] = shares[lane] * steadying
+            _weigh(fertility, old, lanes, young)
+            _step(pool, starts, columns, matrices, factors, lanes, old, new, entries)
+            for lane in range(lanes):
+                recruits = young[lane] / (1 + crowding * young[lane])
+                new[0, lane] += recruits * strengths[lane] * factors[lane]
+            _weigh(counted, new, lanes, paths[year, first:])
+            old, new = new, old
+    return paths

@@ -4,7 +4,10 @@ Regulation needs a life cycle counted before breeding, whose reproduction is egg
 survival. With every mechanism off, this is the linear projection of any life cycle.
 """
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import repeat
 
 import numpy as np
 import scipy
@@ -26,6 +29,9 @@ class Mechanisms:
     allee_adults: float = 0
     demographic_noise: bool = False
     threshold: float = 0  # a run with fewer individuals than this is extinct
+    adult_threshold: float = 0  # and so is one with this many mature individuals or fewer
+    recruitment_log_sd: float = 0  # of the young that survive crowding
+    recruitment_autocorrelation: float = 0
 
 
 @dataclass(frozen=True)
@@ -75,10 +81,15 @@ class Simulator:
         weather, fate = stream(seed, f"{purpose} weather"), stream(seed, f"{purpose} fate")
         numbers, runs = np.rint(start) if rules.demographic_noise else start, start.shape[1]
         paths = Paths(np.empty((years + 1, runs)), np.empty((years + 1, runs)))
+        strengths = _year_classes(rules, stream(seed, f"{purpose} recruitment"), runs)
         for year in range(years + 1):
             numbers = np.minimum(numbers, MOST) * (numbers.sum(axis=0) >= rules.threshold)
-            paths.individuals[year] = numbers.sum(axis=0)
-            paths.adults[year] = numbers[self.cycle.adults].sum(axis=0)
+            adults = numbers[self.cycle.adults].sum(axis=0)
+            if rules.adult_threshold:
+                adults = np.einsum("c,cr->r", self.mature, numbers)
+                left = adults > rules.adult_threshold
+                numbers, adults = numbers * left, adults * left
+            paths.individuals[year], paths.adults[year] = numbers.sum(axis=0), adults
             if year == years:
                 break
             drawn = weather.integers(len(self._first_year), size=(runs,))
@@ -90,7 +101,7 @@ class Simulator:
             elif people.survival is not None:
                 survival *= people.survival[year][self._sources, None]
             crowding = rules.crowding and rules.crowding / capacity / self._first_year[drawn]
-            young = self._young(numbers, fertility, crowding)
+            young = self._young(numbers, fertility, crowding) * next(strengths)
             young *= 1 if people.recruits is None else people.recruits[year]
             after = self._survivors(numbers, survival, fate)
             noisy = rules.demographic_noise
@@ -143,6 +154,15 @@ class Simulator:
         if self.rules.demographic_noise:
             return np.asarray(fate.binomial(numbers.astype(np.int64), spared), dtype=float)
         return numbers * spared
+
+
+def _year_classes(rules: Mechanisms, rng: np.random.Generator, runs: int) -> Iterator[Array | float]:
+    """Each year's multiplier of recruits, whose logarithm is an AR(1) series."""
+    series, memory = rng.standard_normal(runs), rules.recruitment_autocorrelation
+    while rules.recruitment_log_sd:
+        yield np.exp(rules.recruitment_log_sd * series)
+        series = memory * series + math.sqrt(1 - memory**2) * rng.standard_normal(runs)
+    yield from repeat(1.0)
 
 
 def _summing(rows: Indices, classes: int) -> "scipy.sparse.csr_array[np.float64, tuple[int, int]]":

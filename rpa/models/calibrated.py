@@ -1,0 +1,140 @@
+"""The regulated model, set to a maximum growth rate and a carrying capacity of 1.
+
+Without an Allee effect or demographic noise, abundance is in proportion to the capacity, and a
+compiled kernel runs it. With either, `simulator` runs the same model at a given capacity.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache, cached_property, lru_cache
+from importlib import import_module
+
+import numpy as np
+import scipy
+
+from rpa.models.life_cycle import Array
+from rpa.models.life_table import LifeTable
+from rpa.models.projection import sparse_pool
+from rpa.models.random_rates import stream
+from rpa.models.regulated import Mechanisms, Simulator
+from rpa.models.weather import Weather, mortality_factors
+
+_AVERAGED, _LONGEST_SETTLING = 250, 1000  # years
+CALIBRATION_RUNS = 1024
+
+
+@lru_cache(maxsize=2)
+def _calm_years(seed: int, runs: int) -> Weather:
+    return Weather(stream(seed, "calibration"), _LONGEST_SETTLING + _AVERAGED, runs, paired=True)
+
+
+class Calibrated:
+    def __init__(
+        self,
+        cycle: LifeTable,
+        maximum_growth: float,
+        mortality_cv: float,
+        rules: Mechanisms,
+        seed: int,
+        runs: int = CALIBRATION_RUNS,
+    ) -> None:
+        self.cycle, self.maximum_growth, self.rules = cycle, maximum_growth, rules
+        self._factors, self._calm = mortality_factors(mortality_cv), _calm_years(seed, runs)
+
+    @cached_property
+    def rates(self) -> Array:
+        """Those of a sparse population."""
+        return self.rates_growing_at(self.maximum_growth)
+
+    def rates_growing_at(self, growth: float) -> Array:
+        """With fertility scaled so that long-run growth, uncrowded and unstruck, is this."""
+        cycle, steady = self.cycle, self.cycle.fertility_for(growth)
+
+        def rates_at(log_scale: float) -> Array:
+            scale = steady * math.exp(log_scale)
+            return cycle.multiplied(cycle.tabled, cycle.groups["fecundity"], scale)
+
+        @cache
+        def miss(log_scale: float) -> float:
+            return math.log(self.long_run_growth(rates_at(log_scale), growth) / growth)
+
+        # Growth answers to fertility with an elasticity of about 1 ÷ generation time.
+        first = -miss(0.0) * cycle.parents_age
+        if abs(first) < 1e-9:
+            return rates_at(0)
+        return rates_at(float(scipy.optimize.newton(miss, 0.0, x1=first, tol=1e-2)))
+
+    def long_run_growth(self, rates: Array, roughly: float | None = None) -> float:
+        """Runs are divided each year by a rough value of it, so that they cannot overflow."""
+        roughly = roughly or float(self.cycle.growth_rate(rates))
+        settling = min(round(20 + 4 * self.cycle.parents_age), _LONGEST_SETTLING)
+        sizes = self._calm_sizes(rates, self.cycle.structure, 0, settling, 1 / roughly)
+        return roughly * math.exp(np.log(sizes[-1] / sizes[0]).mean() / (_AVERAGED - 1))
+
+    @cached_property
+    def crowding(self) -> float:
+        """The b at which the geometric mean of all classes is 1, without catastrophes.
+
+        Abundance is in proportion to 1 ÷ b, so one simulation at any b gives it. It starts from
+        the equilibrium of a model without noise, and slow growth takes long to leave that behind.
+        """
+        cycle, scale = self.cycle, self.cycle.fertility_for(self.maximum_growth)
+        settling = round(4 * cycle.parents_age + 6 / math.log(self.maximum_growth))
+        start = cycle.per_recruit() * (1 - 1 / scale)
+        sizes = self._calm_sizes(self.rates, start, 1, min(settling, _LONGEST_SETTLING), 1)
+        return math.exp(np.log(sizes).mean())
+
+    def adults(
+        self,
+        weather: Weather,
+        start: float = 1,
+        multipliers: Mapping[str, float] | None = None,
+        growth: float | None = None,
+    ) -> Array:
+        """Adults for each unit of capacity, as years (from 1) × runs.
+
+        Runs start at a share of the capacity. With `growth`, they keep that rate at any density.
+        """
+        cycle = self.cycle
+        usual = self.rates if growth is None else self.rates_growing_at(growth)
+        draws = cycle.scaled(cycle.in_years(usual, self._factors), multipliers or {})
+        # It is eggs that crowd each other, so harm to the first year comes on top.
+        crowding = 0 if growth else self.crowding * usual[0] / draws[0, 0]
+        years, numbers = len(weather.levels), start * cycle.structure
+        return self._paths(draws, numbers, weather, years, self.rules, crowding, 1, cycle.mature)
+
+    def simulator(self, multipliers: Mapping[str, float] | None = None) -> Simulator:
+        draws = self.cycle.scaled(self.cycle.in_years(self.rates, self._factors), multipliers or {})
+        rules = replace(self.rules, crowding=self.crowding * self.rates[0])
+        return Simulator(self.cycle, draws, self.cycle.mature, rules)
+
+    def _calm_sizes(
+        self, rates: Array, start: Array, crowding: float, settling: int, steadying: float
+    ) -> Array:
+        draws, calm = self.cycle.in_years(rates, self._factors), replace(self.rules, catastrophe_chance=0)
+        years, everyone = settling + _AVERAGED, np.ones(len(start))
+        sizes = self._paths(draws, start, self._calm, years, calm, crowding, steadying, everyone)
+        return sizes[settling:]
+
+    def _paths(
+        self,
+        draws: Array,
+        start: Array,
+        weather: Weather,
+        years: int,
+        rules: Mechanisms,
+        crowding: float,
+        steadying: float,
+        counted: Array,
+    ) -> Array:
+        cycle, entries = self.cycle, self.cycle.entries(draws)
+        fertility = np.zeros(len(start))
+        fertility[cycle.columns[cycle.births]] = entries[cycle.births, 0]
+        strengths = weather.recruitment(rules.recruitment_log_sd, rules.recruitment_autocorrelation)
+        chance = weather.levels[:years], weather.kept(rules, years), strengths[:years]
+        # Imported late: writing a document from cached results never waits for Numba.
+        kernel = import_module("rpa.models.kernels").regulated_paths
+        pool = sparse_pool(cycle, entries, ~cycle.births)
+        limits = float(crowding), float(steadying)
+        return np.asarray(kernel(*pool, start, *chance, fertility, *limits, counted))
