@@ -12,6 +12,7 @@ from rpa.models.life_cycle import Array
 # ln area = intercept + slope × ln length, for m² and mm (Randall et al. 1995).
 AREA_ALLOMETRY = {"lake": (-10.37, 2.58), "river": (-13.28, 2.904)}
 
+WEIGHTS_FITTED = (0.25, 220)  # grams: the fishes behind `cautious_maximum_growth`
 LARGE_HATCHLING = 0.35  # of the length at age 1: beyond it, the two are likely in different units
 
 
@@ -57,3 +58,13 @@ def area_per_individual(lengths: Array, environment: str) -> Array:
 
 def eggs_at_length(curve: EggCurve, lengths: Array) -> Array:
     return np.exp(curve.intercept + curve.slope * np.log(lengths))
+
+
+def cautious_maximum_growth(grams: float) -> float:
+    """λmax from weight at maturity, as Lamothe et al. (2021) take it.
+
+    That is twice the lower 95% prediction limit of Randall and Minns's (2000) production rate.
+    """
+    x = math.log10(grams)
+    error = 0.19889 * math.sqrt(1.25743 - 0.25618 * x + 0.09853 * x**2)
+    return math.exp(2 * 10 ** (0.12315 - 0.34763 * x - 2.0086 * error))

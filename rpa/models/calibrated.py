@@ -6,7 +6,7 @@ compiled kernel runs it. With either, `simulator` runs the same model at a given
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from importlib import import_module
 
@@ -15,9 +15,9 @@ import scipy
 
 from rpa.models.life_cycle import Array
 from rpa.models.life_table import LifeTable
-from rpa.models.projection import sparse_pool
+from rpa.models.projection import CATASTROPHE_SURVIVAL, sparse_pool
 from rpa.models.random_rates import stream
-from rpa.models.regulated import Mechanisms, Simulator
+from rpa.models.regulated import SEVERITY, Mechanisms, Simulator
 from rpa.models.weather import Weather, mortality_factors
 
 _AVERAGED, _LONGEST_SETTLING = 250, 1000  # years
@@ -29,18 +29,30 @@ def _calm_years(seed: int, runs: int) -> Weather:
     return Weather(stream(seed, "calibration"), _LONGEST_SETTLING + _AVERAGED, runs, paired=True)
 
 
+@dataclass(frozen=True)
 class Calibrated:
-    def __init__(
-        self,
-        cycle: LifeTable,
-        maximum_growth: float,
-        mortality_cv: float,
-        rules: Mechanisms,
-        seed: int,
-        runs: int = CALIBRATION_RUNS,
-    ) -> None:
-        self.cycle, self.maximum_growth, self.rules = cycle, maximum_growth, rules
-        self._factors, self._calm = mortality_factors(mortality_cv), _calm_years(seed, runs)
+    cycle: LifeTable
+    maximum_growth: float
+    mortality_cv: float
+    rules: Mechanisms
+    seed: int
+    runs: int = CALIBRATION_RUNS
+
+    @cached_property
+    def _factors(self) -> Array:
+        return mortality_factors(self.mortality_cv)
+
+    @property
+    def is_proportional(self) -> bool:
+        return not (self.rules.allee_adults or self.rules.demographic_noise)
+
+    @property
+    def drag(self) -> float:
+        """What catastrophes multiply the long-run growth rate by."""
+        mean_log = math.log(CATASTROPHE_SURVIVAL)
+        if self.rules.variable_catastrophes:
+            mean_log += scipy.special.digamma(SEVERITY[1]) - scipy.special.digamma(sum(SEVERITY))
+        return math.exp(mean_log * self.rules.catastrophe_chance)
 
     @cached_property
     def rates(self) -> Array:
@@ -65,6 +77,11 @@ class Calibrated:
             return rates_at(0)
         return rates_at(float(scipy.optimize.newton(miss, 0.0, x1=first, tol=1e-2)))
 
+    def rates_observed(self, growth: float) -> Array:
+        """Those of a population seen to change at this rate. A decline is laid on every age."""
+        rates = self.rates_growing_at(max(growth, 1))
+        return self.cycle.scaled(rates, {"all_survival": min(growth, 1)})
+
     def long_run_growth(self, rates: Array, roughly: float | None = None) -> float:
         """Runs are divided each year by a rough value of it, so that they cannot overflow."""
         roughly = roughly or float(self.cycle.growth_rate(rates))
@@ -86,23 +103,21 @@ class Calibrated:
         return math.exp(np.log(sizes).mean())
 
     def adults(
-        self,
-        weather: Weather,
-        start: float = 1,
-        multipliers: Mapping[str, float] | None = None,
-        growth: float | None = None,
+        self, weather: Weather, start: float = 1, multipliers: Mapping[str, float] | None = None
     ) -> Array:
-        """Adults for each unit of capacity, as years (from 1) × runs.
-
-        Runs start at a share of the capacity. With `growth`, they keep that rate at any density.
-        """
+        """Adults for each unit of capacity, as years (from 1) × runs, from a share of it."""
         cycle = self.cycle
-        usual = self.rates if growth is None else self.rates_growing_at(growth)
-        draws = cycle.scaled(cycle.in_years(usual, self._factors), multipliers or {})
+        draws = cycle.scaled(cycle.in_years(self.rates, self._factors), multipliers or {})
         # It is eggs that crowd each other, so harm to the first year comes on top.
-        crowding = 0 if growth else self.crowding * usual[0] / draws[0, 0]
+        crowding = self.crowding * self.rates[0] / draws[0, 0]
         years, numbers = len(weather.levels), start * cycle.structure
         return self._paths(draws, numbers, weather, years, self.rules, crowding, 1, cycle.mature)
+
+    def uncrowded_adults(self, weather: Weather, rates: Array) -> Array:
+        """The same for rates that hold at any density, from one individual."""
+        cycle, draws = self.cycle, self.cycle.in_years(rates, self._factors)
+        years = len(weather.levels)
+        return self._paths(draws, cycle.structure, weather, years, self.rules, 0, 1, cycle.mature)
 
     def simulator(self, multipliers: Mapping[str, float] | None = None) -> Simulator:
         draws = self.cycle.scaled(self.cycle.in_years(self.rates, self._factors), multipliers or {})
@@ -114,7 +129,7 @@ class Calibrated:
     ) -> Array:
         draws, calm = self.cycle.in_years(rates, self._factors), replace(self.rules, catastrophe_chance=0)
         years, everyone = settling + _AVERAGED, np.ones(len(start))
-        sizes = self._paths(draws, start, self._calm, years, calm, crowding, steadying, everyone)
+        sizes = self._paths(draws, start, _calm_years(self.seed, self.runs), years, calm, crowding, steadying, everyone)
         return sizes[settling:]
 
     def _paths(

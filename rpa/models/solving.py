@@ -62,8 +62,8 @@ def exact_multiplier(cycle: LifeCycle, positions: Indices, target: float) -> flo
         rates = cycle.multiplied(cycle.tabled, positions, math.exp(log_multiplier))
         return math.log(max(float(cycle.growth_rate(rates)), 1e-300) / target)
 
-    root = _root(miss, math.log(ALMOST_NOTHING), -math.log(ALMOST_NOTHING), 1e-13)
-    return None if root is None else math.exp(root)
+    found = root(miss, math.log(ALMOST_NOTHING), -math.log(ALMOST_NOTHING), 1e-13)
+    return None if found is None else math.exp(found)
 
 
 def _solved(
@@ -73,11 +73,11 @@ def _solved(
     lowest: float,
     highest: float,
 ) -> Array | None:
-    root = _root(lambda x: math.log(growth(rates_at(x)) / target), lowest, highest, 1e-9)
-    return None if root is None else rates_at(root)
+    found = root(lambda x: math.log(growth(rates_at(x)) / target), lowest, highest, 1e-9)
+    return None if found is None else rates_at(found)
 
 
-def _root(
+def root(
     rising: Callable[[float], float], lowest: float, highest: float, tolerance: float
 ) -> float | None:
     """Where a rising function is zero, searching outward from 0."""

@@ -35,14 +35,6 @@ def _shares_kept() -> Draws:
     return np.asarray(CATASTROPHE_SURVIVAL * (1 - lost), dtype=np.float32)
 
 
-def catastrophe_drag(rules: Mechanisms) -> float:
-    """What catastrophes multiply the long-run growth rate by."""
-    mean_log = math.log(CATASTROPHE_SURVIVAL)
-    if rules.variable_catastrophes:
-        mean_log += scipy.special.digamma(SEVERITY[1]) - scipy.special.digamma(sum(SEVERITY))
-    return math.exp(mean_log * rules.catastrophe_chance)
-
-
 class Weather:
     """Each array is years × runs."""
 

@@ -1,0 +1,1 @@
+"""The analyses of `method: current`, in which the population is regulated throughout."""

@@ -1,0 +1,96 @@
+"""How large a population must the habitat hold, for the risk of extinction to be acceptable?"""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import Annotated
+
+import numpy as np
+from pydantic import Field
+
+from rpa import cores
+from rpa.analyses.current.density_dependence import calibrated
+from rpa.analyses.current.runs import Runs
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.extinction_risk import RiskCurve
+from rpa.analyses.study import Study
+from rpa.inputs.common_settings import RiskPercent, Simulation, Sourced, Threshold, Years
+from rpa.inputs.fields import OneOrMany
+from rpa.models.calibrated import Calibrated
+from rpa.models.life_cycle import Array
+from rpa.models.searching import capacity_with_risk
+from rpa.models.weather import Weather, weather_blocks
+
+THRESHOLD = 50  # adults: the highest in the assessments of 2008 to 2013
+GENERATIONS, SHORTEST, LONGEST = 10, 100, 250  # the horizon, and its limits in years
+RISKS_TRACED = np.geomspace(0.001, 0.9, 60)
+
+
+class CurrentTarget(Sourced):
+    #: Adults at which a run is extinct. By default, 50; of a list, the highest
+    threshold: Annotated[list[Threshold], Field(max_length=12), OneOrMany] = []
+    risk_percent: RiskPercent = 1  #: Accepted risk
+    years: Years | None = None  #: By default ten generations, at least 100 years and at most 250
+
+
+def risk_curves(models: Sequence[Calibrated], blocks: Iterable[Weather]) -> list[RiskCurve]:
+    """In adults at capacity, which is where runs start. They leave out the hazards of being few."""
+
+    def low_points(weather: Weather) -> Array:
+        return np.array([m.adults(weather).min(axis=0) / m.cycle.adult_share for m in models])
+
+    for model in models:
+        _ = model.crowding  # once, and not in each thread
+    found = np.hstack(list(cores.in_order(low_points, blocks)))
+    return [RiskCurve(np.minimum(row, 1)) for row in found]
+
+
+def target_weather(study: Study) -> Iterable[Weather]:
+    years = int(study["mvp.regulated.years"])
+    return weather_blocks(study.simulation.seed, "target", years, study.simulation.runs)
+
+
+def runs_of(study: Study, purpose: str, count: int, years: int | None = None) -> Runs:
+    years, threshold = years or int(study["mvp.regulated.years"]), study["mvp.regulated.threshold"]
+    return Runs(calibrated(study), study.simulation.seed, purpose, count, years, threshold)
+
+
+def run(study: Study, settings: CurrentTarget) -> None:
+    usual = min(max(round(GENERATIONS * study["generation_time"]), SHORTEST), LONGEST)
+    study["mvp.regulated.years"] = settings.years or usual
+    study["mvp.regulated.threshold"] = threshold = max(settings.threshold or [THRESHOLD])
+    study["mvp.regulated.accepted_risk"] = accepted = settings.risk_percent / 100
+    runs = runs_of(study, "target", study.simulation.runs)
+    (curve,) = risk_curves([runs.model], target_weather(study))
+    adults = curve.adults(accepted, threshold)
+    traced = {curve.adults(risk, threshold): risk for risk in RISKS_TRACED.tolist()}
+    if not runs.model.is_proportional:
+        # Each guess takes runs of its own, so there are fewer of them.
+        fewer = replace(runs, count=max(runs.count // 5, math.ceil(10 / accepted)))
+        risk_at = cache(lambda capacity: fewer.risk(capacity, capacity))
+        adults = capacity_with_risk(risk_at, accepted, adults)
+        sizes = adults * np.geomspace(0.03, 3, 7) if math.isfinite(adults) else np.empty(0)
+        traced = {size: risk_at(size) for size in sizes.tolist()}
+    study["mvp.regulated.adults"] = adults
+    study["mvp.regulated"] = adults / study["regulation.adult_share"]
+    study.add_table("target_risk", adults=traced, risk=traced.values())
+    if adopted := study.population.adopted_target:
+        study["risk_at_adopted_target"] = runs.risk(adopted, adopted)
+    if study.simulation.runs < Simulation().runs:
+        study.notice("few_runs", usual=Simulation().runs)
+
+
+ANALYSIS = Analysis(
+    "Extinction risk and the target",
+    run,
+    settings=CurrentTarget,
+    needs=("density_dependence",),
+    population=("adopted_target",),
+    borrows=("mvp.regulated", "mvp.regulated.adults", "risk_at_adopted_target"),
+    results={
+        "mvp.regulated.years": ("years", "Horizon of the target (years)"),
+        "mvp.regulated.threshold": ("typed", "Extinction threshold of the target (adults)"),
+        "mvp.regulated.accepted_risk": ("percent", "Accepted risk of extinction"),
+    },
+)

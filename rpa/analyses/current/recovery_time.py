@@ -1,0 +1,65 @@
+"""How long does a depleted population take to reach the target, once its threats have stopped?"""
+
+from functools import partial
+
+import numpy as np
+
+from rpa.analyses.current.habitat import capacity_known
+from rpa.analyses.current.recovery_target import runs_of
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.recovery_time import CONFIDENCE, START_SHARE_OF_TARGET, RecoverySettings, year_by_which
+from rpa.analyses.study import Study
+from rpa.models.life_cycle import Array
+
+LEAST_START = 2  # times the threshold
+
+
+def _fates(target: float, adults: Array) -> Array:
+    """The year in which each run first reaches the target (or inf), and whether it was lost first."""
+    reached = adults >= target
+    ever = reached.any(axis=0)
+    return np.array([np.where(ever, reached.argmax(axis=0) + 1, np.inf), ~ever & (adults[-1] == 0)])
+
+
+def run(study: Study, settings: RecoverySettings) -> None:
+    current, threshold = study.population.abundance, study["mvp.regulated.threshold"]
+    target = study.population.adopted_target or study.get("mvp.regulated.adults")
+    study["recovery_time.status_quo"] = study["recovery_time.status_quo.median"] = None
+    if target is None:
+        return
+    start = current.value if current else max(START_SHARE_OF_TARGET * target, LEAST_START * threshold)
+    study["recovery.target_adults"], study["recovery.start_adults"] = target, start
+    study["recovery.capacity_adults"] = capacity = capacity_known(study) or target
+    if start >= target:
+        study["recovery_time.status_quo"] = study["recovery_time.status_quo.median"] = 0
+    if not threshold < start < target:
+        return
+    runs = runs_of(study, "recovery", study.simulation.recovery_runs, settings.years)
+    named = {name: strategy.multiply.by_group for name, strategy in settings.strategies.items()}
+    for name, multipliers in ({"status_quo": {}} | named).items():
+        years, lost = runs.outcomes(partial(_fates, target), capacity, start, multipliers)
+        study[f"recovery_time.{name}"] = year_by_which(years, CONFIDENCE)
+        study[f"recovery_time.{name}.median"] = year_by_which(years, 0.5)
+        study[f"recovery.{name}.share_recovered"] = np.isfinite(years).mean()
+        study[f"recovery.{name}.share_at_threshold"] = lost.mean()
+        each = np.arange(settings.years + 1)
+        shares = np.searchsorted(np.sort(years), each, side="right") / len(years)
+        study.add_table("recovery_curves", strategy=[name] * len(each), year=each, share_recovered=shares)
+
+
+ANALYSIS = Analysis(
+    "Time to the target, unaided and by strategy",
+    run,
+    settings=RecoverySettings,
+    needs=("habitat",),
+    population=("abundance", "adopted_target"),
+    borrows=(
+        "recovery.start_adults",
+        "recovery.target_adults",
+        "recovery_time.{strategy}",
+        "recovery_time.{strategy}.median",
+        "recovery.{strategy}.share_recovered",
+        "recovery.{strategy}.share_at_threshold",
+    ),
+    results={"recovery.capacity_adults": ("count", "Adults that the habitat holds in recovery")},
+)

@@ -1,0 +1,155 @@
+"""How far could the target be wrong, and on which assumption does it most depend?
+
+Its interval comes from drawing the uncertain inputs together. What has no distribution to draw
+from is changed one assumption at a time.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated, Any
+
+import numpy as np
+import scipy
+from pydantic import Field
+
+from rpa import cores
+from rpa.analyses.current.density_dependence import calibrated, percent_per_generation, settings_in
+from rpa.analyses.current.habitat import areas_per_adult
+from rpa.analyses.current.life_history import adult_weight, life_table
+from rpa.analyses.current.recovery_target import risk_curves, target_weather
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.study import INTERVAL, Study
+from rpa.inputs.age_schema import Growth
+from rpa.inputs.common_settings import Sourced
+from rpa.inputs.fields import Whole
+from rpa.models import body_size
+from rpa.models.calibrated import Calibrated
+from rpa.models.projection import annual_chance
+from rpa.models.random_rates import stream
+from rpa.models.weather import Weather
+
+GROWTH_LOG10_SD = 0.2  # of ln maximum growth; ours
+# The other reasonable assumptions.
+CATASTROPHE_PERCENTS = (10, 20)
+RECRUITMENT_LOG_SDS = (0.25, 1.5)
+AUTOCORRELATIONS = (0, 0.5)
+_EXTINCTIONS, _CALIBRATION_RUNS = 25, 128  # for each set of inputs
+_FASTEST = 20  # as for a typed growth rate
+
+
+class CurrentUncertainty(Sourced):
+    draws: Annotated[Whole, Field(ge=50, le=5000)] = 200  #: Sets of inputs
+
+
+def _with_inputs(
+    study: Study, mortality: float = 0, growth: float = 0, curve: Growth | None = None
+) -> Calibrated:
+    """With mortality and maximum growth each so many standard deviations from its estimate."""
+    cycle = life_table(study, curve)
+    cycle = cycle.with_mortality_times(math.exp(mortality * study["mortality.log_sd"]))
+    usual = study["regulation.maximum_growth"]
+    if curve and not settings_in(study).maximum_growth:
+        usual = body_size.cautious_maximum_growth(adult_weight(study, cycle, curve))
+    fastest = min(usual ** (10 ** (growth * GROWTH_LOG10_SD)), _FASTEST)
+    return calibrated(study, cycle, fastest, _CALIBRATION_RUNS)
+
+
+def _curves(study: Study) -> list[Growth]:
+    """Those of the bootstrap, from the smallest adults to the largest."""
+    table = study.table("growth_draws")
+    curves = [Growth.model_construct(linf=a, k=b, t0=c) for a, b, c in zip(*table.values(), strict=True)]
+    age = np.array(study.get("age_at_maturity") or 1)
+    return sorted(curves, key=lambda curve: float(body_size.length_at_age(curve, age)))
+
+
+def _alternatives(study: Study) -> Iterator[tuple[str, float | None, Calibrated]]:
+    """Each other assumption: what it concerns, its value, and the model under it."""
+    base, given = calibrated(study), settings_in(study).catastrophes
+    rules = base.rules
+
+    def under(**changes: Any) -> Calibrated:
+        return replace(base, rules=replace(rules, **changes))
+
+    if rules.catastrophe_chance:
+        deeper = not rules.variable_catastrophes
+        yield "catastrophe_size", float(deeper), under(variable_catastrophes=deeper)
+    usual = percent_per_generation(given) if given.annual_percent is None else None
+    for percent in (percent for percent in CATASTROPHE_PERCENTS if percent != usual):
+        chance = annual_chance(percent / 100, base.cycle.parents_age)
+        yield "catastrophe_percent", percent, under(catastrophe_chance=chance)
+    for name, values in (("log_sd", RECRUITMENT_LOG_SDS), ("autocorrelation", AUTOCORRELATIONS)):
+        key = f"recruitment_{name}"
+        # What was measured is doubted only as far as its interval.
+        fitted = [study.get(f"fit.{key}.{bound}") for bound in ("lower", "upper")]
+        for value in values if None in fitted else fitted:
+            if value is not None and value != getattr(rules, key):
+                yield key, value, under(**{key: value})
+    curves = _curves(study)
+    for point in INTERVAL:
+        z = float(scipy.special.ndtri(point))
+        mortality = study["mortality.adult"] * math.exp(z * study["mortality.log_sd"])
+        yield "mortality", mortality, _with_inputs(study, mortality=z)
+        model = _with_inputs(study, growth=z)
+        yield "maximum_growth", model.maximum_growth, model
+        if curves:
+            curve = curves[round(point * (len(curves) - 1))]
+            length = float(body_size.length_at_age(curve, np.array(study["age_at_maturity"])))
+            yield "growth_curve", length, _with_inputs(study, curve=curve)
+
+
+def _record_assumptions(study: Study, risk: float) -> None:
+    names, values, models = zip(*_alternatives(study), strict=True)
+    usual, *others = risk_curves([calibrated(study), *models], target_weather(study))
+    # As ratios, so that they hold roughly for a target that had to be searched for.
+    scale = study["mvp.regulated.adults"] / usual.adults(risk, 1)
+    adults = [scale * curve.adults(risk, 1) for curve in others]
+    rows = sorted(zip(names, values, adults, strict=True), key=lambda row: names.index(row[0]))
+    study.add_table("assumptions", **dict(zip(("assumption", "value", "adults"), zip(*rows, strict=True), strict=True)))
+    for name in dict.fromkeys(names):
+        found = [study["mvp.regulated.adults"], *(row[2] for row in rows if row[0] == name)]
+        study[f"assumption.{name}.lower"], study[f"assumption.{name}.upper"] = min(found), max(found)
+
+
+def _record_interval(study: Study, risk: float, draws: int) -> None:
+    seed, curves = study.simulation.seed, _curves(study)
+    years, runs = int(study["mvp.regulated.years"]), max(math.ceil(_EXTINCTIONS / risk), 2500)
+    # Every set meets the same years, so little of their spread is chance.
+    weather = Weather(stream(seed, "uncertain target"), years, runs)
+
+    def target(model: Calibrated) -> float:
+        return risk_curves([model], [weather])[0].adults(risk, 1)
+
+    scale = study["mvp.regulated.adults"] / target(_with_inputs(study))
+
+    def assess(place: list[float]) -> tuple[float, float]:
+        mortality, growth = scipy.special.ndtri(place[:2]).tolist()
+        curve = curves[int(place[2] * len(curves))] if curves else None
+        model = _with_inputs(study, mortality, growth, curve)
+        adults = scale * target(model)
+        return adults, adults * sum(areas_per_adult(study, model.cycle, curve).values())
+
+    sampler = scipy.stats.qmc.LatinHypercube(3, scramble=False, seed=stream(seed, "uncertain inputs"))
+    found = np.array(list(cores.in_order(assess, sampler.random(draws).tolist())))
+    for name, values in zip(("mvp", "mapv"), found.T, strict=True):
+        for point, share in (("lower", INTERVAL[0]), ("median", 0.5), ("upper", INTERVAL[1])):
+            study[f"uncertainty.{name}.{point}"] = float(np.quantile(values, share))
+
+
+def run(study: Study, settings: CurrentUncertainty) -> None:
+    if study.get("mvp.regulated.adults"):
+        _record_interval(study, study["mvp.regulated.accepted_risk"], settings.draws)
+        _record_assumptions(study, study["mvp.regulated.accepted_risk"])
+
+
+ANALYSIS = Analysis(
+    "The target's interval, and what it rests on",
+    run,
+    settings=CurrentUncertainty,
+    needs=("habitat",),
+    borrows=("uncertainty.mvp.{point}",),
+    results={
+        "uncertainty.mapv.{point}": ("area", "MAPV (m²) under uncertainty, {point}"),
+        "assumption.{name}.{bound}": ("count", "Target (adults) over the range of {name}, {bound}"),
+    },
+)
