@@ -1,0 +1,7 @@
+"""What is observed of the population. It needs prose only."""
+
+from rpa.report.report import Report
+
+
+def applies(report: Report) -> bool:
+    return True

@@ -1,0 +1,122 @@
+# Labels for the current method.
+input:
+  input: Input
+  value: Value
+  origin: Basis
+  growth: Growth curve
+  maturity: Adult age
+  maximum_age: Maximum age
+  mortality: Adult mortality, $M$
+  mortality_by_age: Mortality by age
+  fertility: Fertility by age
+  stage_rates: Survival and fertility by stage
+  weight: Weight at the adult age
+  maximum_growth: Maximum growth rate, $\lambda_{\max}$
+  recruitment_log_sd: SD of ln recruits, $\sigma$
+  recruitment_autocorrelation: Autocorrelation of recruitment
+  mortality_cv: CV of mortality among years
+  catastrophe_percent: Chance of a catastrophe
+  catastrophe_size: Loss in a catastrophe
+  threshold: Extinction threshold
+  years: Horizon
+  risk: Accepted risk
+  area: Area per individual
+  trend: Observed growth rate
+  abundance: Present abundance
+  available: Habitat available
+
+origin:
+  measured: Measured
+  typed: Typed
+  default: "Default: {{ source }}"
+  ours: our choice
+  from_temperature: Typed, as a water temperature
+
+input_value:
+  growth: "$L_{\\infty}$ {{ linf|derived }} mm; $k$ {{ k|derived }}; $t_0$ {{ t0|derived }}"
+  years: "{{ value|typed }} {{ 'year' if value is singular else 'years' }}"
+  per_year: "{{ value|significant }} per year"
+  inverse_length: In inverse proportion to length
+  constant: The same at every age
+  listed: As in the figure
+  tabled: As in the next table
+  power_of_length: "In proportion to length to the power {{ value|derived }}"
+  cube_law: "{{ value|significant }} g, as $10^{-5} L^3$"
+  grams: "{{ value|significant }} g"
+  per_generation: "{{ value|typed_percent }} per generation"
+  yearly: "{{ value|typed_percent }} a year"
+  variable: 50% to 100%
+  half: 50%
+  adults: "{{ value|typed }} {{ 'adult' if value is singular else 'adults' }}"
+  lake: From length, in a lake
+  river: From length, in a river
+  by_stage: By stage
+  density: "{{ value|typed }} adults per hectare"
+
+life_table:
+  survival: Annual survival
+  mature: Proportion mature
+  proportion: Proportion
+  individuals: Individuals
+  young: Young produced
+  share: Share (%)
+  adult: Adult
+
+current_target:
+  axis: Adults at carrying capacity
+
+current_harm:
+  elasticity: Elasticity
+  advice: Allowable harm
+  ceiling: Ceiling, at maximum growth
+  effort: Increase needed
+  level: Yearly loss
+  left: Adults left
+  risk: Extinction risk
+
+current_recovery:
+  nearly_all: 95% of runs (years)
+  lost: Runs lost
+  unaided: Threats cease, with no other help
+
+assumption:
+  catastrophe_size: the size of catastrophes
+  catastrophe_percent: the frequency of catastrophes
+  recruitment_log_sd: variation in recruitment
+  recruitment_autocorrelation: runs of good and bad years
+  mortality: mortality
+  maximum_growth: the maximum growth rate
+  growth_curve: the growth curve
+
+# Each follows "the target would be 510 adults".
+supposing:
+  catastrophe_size: "{{ 'if catastrophes removed 50% to 100% of the population' if value else 'if catastrophes only halved the population' }}"
+  catastrophe_percent: "if catastrophes had a chance of {{ value|typed_percent }} per generation"
+  recruitment_log_sd: "if the standard deviation of ln recruits were {{ value|significant }}"
+  recruitment_autocorrelation: "if recruitment had an autocorrelation of {{ value|fixed }}"
+  mortality: "if adult mortality were {{ value|significant }} per year"
+  maximum_growth: "if the maximum growth rate were {{ value|growth }}"
+  growth_curve: "if length at the adult age were {{ value|fixed(0) }} mm"
+
+# The same, for a row of the figure.
+supposed:
+  catastrophe_size: "{{ 'Catastrophes remove 50% to 100%' if value else 'Catastrophes only halve' }}"
+  catastrophe_percent: "Catastrophes: {{ value|typed_percent }} per generation"
+  recruitment_log_sd: "SD of ln recruits: {{ value|significant }}"
+  recruitment_autocorrelation: "Autocorrelation of recruits: {{ value|fixed }}"
+  mortality: "Adult mortality: {{ value|significant }}"
+  maximum_growth: "Maximum growth rate: {{ value|growth }}"
+  growth_curve: "Length at the adult age: {{ value|fixed(0) }} mm"
+
+# Each follows "would gain most from".
+measure_by:
+  catastrophe_size: records of how deep die-offs go
+  catastrophe_percent: records of how often die-offs occur
+  recruitment_log_sd: a yearly index of recruits
+  recruitment_autocorrelation: a long series of year-class strengths
+  mortality: a large sample of adult ages
+  maximum_growth: the rate at which a depleted population has rebounded
+  growth_curve: more lengths at age
+
+answer:
+  unclear: unclear

@@ -1,0 +1,4 @@
+method: current
+methods: [methods]
+results: [results, targets_figure]
+answers: target

@@ -1,0 +1,4 @@
+method: current
+methods: [methods]
+results: [results]
+answers: habitat

@@ -1,0 +1,4 @@
+method: current
+methods: [methods]
+results: [results, risk_figure]
+answers: target

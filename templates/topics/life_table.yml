@@ -1,0 +1,2 @@
+method: current
+methods: [methods, parameters, inputs_table, stages_table, schedules_figure]
