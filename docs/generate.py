@@ -20,7 +20,7 @@ import rpa
 from rpa.analyses.catalogue import OPTIONAL
 from rpa.analyses.result_keys import RESULTS
 from rpa.report.language import language
-from rpa.species.schema import Analyses, Header, PublishedValue, Scenario
+from rpa.species.schema import Analyses, CurrentAnalyses, Header, PublishedValue, Scenario
 
 DOCS = Path(__file__).parent
 MARKER = "<!-- generate.py writes what follows. -->\n"
@@ -71,7 +71,7 @@ def kind(annotation: Any, sections: list[type[BaseModel]]) -> str:
         if not annotation.model_fields:
             return "`{}`"
         sections += [] if annotation in sections else [annotation]
-        return f"[{title(annotation)}](#{title(annotation).lower().replace(' ', '-')})"
+        return f"[{title(annotation)}](#{title(annotation).lower().replace(',', '').replace(' ', '-')})"
     return PLAIN[annotation]
 
 
@@ -84,14 +84,20 @@ def default(field: FieldInfo) -> str:
 
 
 def title(section: type[BaseModel]) -> str:
-    own = [name for name, analysis in OPTIONAL.items() if analysis.settings is section]
+    own = [
+        name + ", current method" * (method == "current")
+        for method, analyses in OPTIONAL.items()
+        for name, analysis in analyses.items()
+        if analysis.settings is section
+    ]
     words = own[0].replace("_", " ") if own else re.sub(r"\B(?=[A-Z])", " ", section.__name__)
     return str(MEANINGS.get(section.__name__, {}).get("_", words.capitalize()))
 
 
 def meaning(section: type[BaseModel], key: str) -> str:
-    if section is Analyses:
-        return OPTIONAL[key].about + ". On request" * OPTIONAL[key].on_request
+    if section in (Analyses, CurrentAnalyses):
+        analysis = OPTIONAL["classic" if section is Analyses else "current"][key]
+        return analysis.about + ". On request" * analysis.on_request
     comments = ModuleAnalyzer.for_module(section.__module__).find_attr_docs()
     if comment := comments.get((section.__name__, key)):
         return " ".join(comment).strip()
@@ -109,6 +115,7 @@ def species_file() -> str:
     real = {
         key: Scenario.model_fields[key].annotation for key in ("model", "analyses", "population")
     }
+    real["analyses"] = CurrentAnalyses | Analyses
     real["scenarios"] = dict[str, Scenario]
     text = ""
     for section in sections:

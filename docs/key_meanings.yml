@@ -24,6 +24,7 @@ any:
 Header:
   _: The file
   format: The file's format
+  method: "[Which method](methods.md). New assessments should use `current`"
   species: Names and status
   document: Details for the cover
   simulation: The seed and the replicate counts
@@ -38,7 +39,9 @@ Scenario:
   analyses: Changes to the analyses; `false` turns one off
   population: Changes to the population
   description: A sentence for the Methods
-Identity: {_: Species, status: COSEWIC status, status_year: Year of that assessment, unit: The designatable unit that the status is for}
+CurrentAnalyses: {_: "Analyses, current method"}
+Analyses: {_: "Analyses, classic method"}
+Identity: {_: Species, taxon: Which relations give the defaults, status: COSEWIC status, status_year: Year of that assessment, unit: The designatable unit that the status is for}
 Words: {_: Words, en: English. One string stands for this, fr: French}
 Document:
   _: Document

@@ -32,7 +32,10 @@ def scenario_inputs(species: Species, scenario: str) -> dict[str, Any]:
     inputs: dict[str, Any] = _without_wording(
         species.scenarios[scenario].model_dump(mode="json", exclude_none=True)
     )
-    return inputs
+    # Left out at their defaults, so that runs from before these keys compare as equal.
+    header = species.header
+    inputs |= {"method": header.method} if header.method != "classic" else {}
+    return inputs | ({"taxon": header.species.taxon} if header.species.taxon != "fish" else {})
 
 
 def _without_wording(value: Any, users_names: bool = False) -> Any:
@@ -51,14 +54,14 @@ def steps(species: Species, name: str) -> dict[str, str]:
     """Each analysis that a scenario runs, and the key of its findings in the cache."""
     inputs = scenario_inputs(species, name)
     files = {file: data.checksum for file, data in species.files.items()}
-    common = [inputs["model"], files, species.header.simulation.model_dump()]
-    given = species.scenarios[name].population
+    method, given = species.header.method, species.scenarios[name].population
+    common = [method, species.header.species.taxon, inputs["model"], files, species.header.simulation.model_dump()]
     keys: dict[str, str] = {}
-    for step, analysis in ANALYSES.items():
+    for step, analysis in ANALYSES[method].items():
         always = analysis.settings is None and not analysis.lacks(species.scenarios[name].model)
         if always or step in inputs["analyses"]:
             population = [to_jsonable_python(getattr(given, key)) for key in analysis.population]
-            read = [keys.get(other) for other in read_by(step)]
+            read = [keys.get(other) for other in read_by(method, step)]
             keys[step] = cache.key([step, common, inputs["analyses"].get(step), population, read])
     return keys
 
@@ -66,12 +69,13 @@ def steps(species: Species, name: str) -> dict[str, str]:
 def run_scenario(species: Species, name: str, known: dict[str, Findings], stored: bool) -> Findings:
     """Findings are taken from `known` or, if `stored`, from the cache; and are added to both."""
     scenario, folder, keys = species.scenarios[name], cache.default_folder(), steps(species, name)
-    study = Study(scenario.model, species.header.simulation, species.files)
+    method, taxon = species.header.method, species.header.species.taxon
+    study = Study(scenario.model, species.header.simulation, species.files, method, taxon)
     for step, key in keys.items():
         found = known.get(key) or (cache.read(folder, key) if stored else None)
         if found is None:
             log.info("%s, scenario %s: %s", species.name, name, step.replace("_", " "))
-            analysis, read = ANALYSES[step], [other for other in read_by(step) if other in keys]
+            analysis, read = ANALYSES[method][step], [other for other in read_by(method, step) if other in keys]
             settings = [getattr(scenario.analyses, one, None) for one in (step, *read)]
             earlier = merged(known[keys[other]] for other in read)
             resolved = scenario.population.resolved(earlier["values"])

@@ -16,6 +16,7 @@ class Case:
     def __init__(self, results: Results, name: str) -> None:
         scenario, found = results.species.scenarios[name], results.findings[name]
         self.name = name
+        self.method, self.taxon = results.species.header.method, results.species.header.species.taxon
         self.kind = scenario.model.kind
         # The model as the file gives it, and with its derived rates worked out.
         self.given: Any = scenario.model
@@ -52,13 +53,13 @@ class Case:
 
     @property
     def has_trajectory(self) -> bool:
-        """A mussel's own matrix leaves out its host, and a data-poor model has no matrix."""
-        return self.kind in ("age", "stage", "matrix")
+        """Of its own. A mussel's matrix leaves out its host, and a data-poor model has none."""
+        return self.method == "classic" and self.kind in ("age", "stage", "matrix")
 
     @property
     def imposed(self) -> bool:
         """Whether the growth rate was set, and first-year survival solved to give it."""
-        return getattr(self.inputs, "growth_rate", None) is not None
+        return self.method == "classic" and getattr(self.inputs, "growth_rate", None) is not None
 
     @property
     def first_year_survival(self) -> float:

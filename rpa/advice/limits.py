@@ -28,6 +28,8 @@ TARGETS_DIFFER = 1.25  # either over the other: the definition of stability then
 LOW_THRESHOLD = 20  # adults: a lower threshold stands for outright extinction
 SECURE = 0.05  # the share of years below the target that still counts as staying above it
 NEVER_AT_TARGET = 0.99  # the share of years below the target that counts as all of them
+WORTH_MEASURING = 1.5  # times the target: an input that moves it less is not worth field work
+MOST_TO_MEASURE = 3  # a longer list sets no priority
 
 # Time
 LEAST_RECOVERING = 0.05  # of runs: with fewer, a curve of recovery would be blank

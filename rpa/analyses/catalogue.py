@@ -1,12 +1,14 @@
-"""Every analysis, in an order in which each follows those that it reads."""
+"""Each method's analyses, in an order in which each follows those that it reads."""
 
 from functools import cache
 from importlib import import_module
 
 from rpa.analyses.declaration import Analysis
+from rpa.inputs.kinds import Method
 
 # Each is a module here that declares an ANALYSIS, and its name is its key in a species file.
-_NAMES = (
+# The first two give the vital rates, and underlie all the rest.
+_CLASSIC = (
     "parameters",
     "growth_rates",
     "sensitivity",
@@ -27,17 +29,39 @@ _NAMES = (
     "projection",
     "uncertainty",
 )
-_DECLARED: dict[str, Analysis] = {n: import_module(f"rpa.analyses.{n}").ANALYSIS for n in _NAMES}
+_CURRENT = (
+    "parameters",
+    "current.life_history",
+    "current.density_dependence",
+    "current.sensitivity",
+    "current.recovery_target",
+    "current.habitat",
+    "current.present_risk",
+    "current.allowable_harm",
+    "current.recovery_time",
+    "current.uncertainty",
+)
+_MODULES: dict[Method, tuple[str, ...]] = {"classic": _CLASSIC, "current": _CURRENT}
+_DECLARED: dict[Method, dict[str, Analysis]] = {
+    method: {name.split(".")[-1]: import_module(f"rpa.analyses.{name}").ANALYSIS for name in names}
+    for method, names in _MODULES.items()
+}
 
 
 @cache
-def read_by(name: str) -> tuple[str, ...]:
+def read_by(method: Method, name: str) -> tuple[str, ...]:
     """The analyses whose settings and findings this one sees, directly or through another."""
-    analysis = _DECLARED[name]
-    # The vital rates and their growth underlie all the rest.
-    direct = (*_NAMES[: min(_NAMES.index(name), 2)], *analysis.needs, *analysis.reads)
-    return tuple(dict.fromkeys(one for other in direct for one in (*read_by(other), other)))
+    names, analysis = list(_DECLARED[method]), _DECLARED[method][name]
+    direct = (*names[: min(names.index(name), 2)], *analysis.needs, *analysis.reads)
+    return tuple(dict.fromkeys(one for other in direct for one in (*read_by(method, other), other)))
 
 
-ANALYSES = {one: _DECLARED[one] for name in _NAMES for one in (*read_by(name), name)}
-OPTIONAL = {name: analysis for name, analysis in ANALYSES.items() if analysis.settings}
+ANALYSES = {
+    method: {one: declared[one] for name in declared for one in (*read_by(method, name), name)}
+    for method, declared in _DECLARED.items()
+}
+# Those that have a key in a species file.
+OPTIONAL = {
+    method: {name: analysis for name, analysis in analyses.items() if analysis.settings}
+    for method, analyses in ANALYSES.items()
+}

@@ -7,7 +7,7 @@ from typing import Any, Literal, Protocol
 from rpa.analyses.study import Study
 from rpa.inputs.common_settings import NoSettings
 from rpa.inputs.fields import Section
-from rpa.inputs.kinds import Model
+from rpa.inputs.kinds import Model, Taxon
 from rpa.inputs.messages import Problem
 
 # How a result is rounded when an author quotes it.
@@ -17,12 +17,14 @@ Style = Literal[
 ]  # fmt: skip
 
 
-class Inputs(Protocol):
+@dataclass(frozen=True)
+class Inputs:
     """A scenario's sections, as its file gives them."""
 
     model: Any
     population: Any
     analyses: Any
+    taxon: Taxon
 
 
 @dataclass(frozen=True)
@@ -35,10 +37,11 @@ class Analysis:
     population: tuple[str, ...] = ()  # the keys that it reads in that section
     requires: tuple[Callable[[Model], str | None], ...] = ()  # each names what a model lacks
     # Faults that span sections, each with its path within the settings.
-    problems: Callable[[Any, Any], Iterable[Problem]] = lambda scenario, settings: ()
+    problems: Callable[[Inputs, Any], Iterable[Problem]] = lambda scenario, settings: ()
     on_request: bool = False  # it needs choices that no default can make
     # Each key's style and meaning. A {part} stands for a word or a number; see result_keys.
     results: Mapping[str, tuple[Style, str]] = field(default_factory=dict)
+    borrows: tuple[str, ...] = ()  # keys that it gives too, with the meaning that another declares
 
     def lacks(self, model: Model) -> str | None:
         return next(filter(None, (requirement(model) for requirement in self.requires)), None)

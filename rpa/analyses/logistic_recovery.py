@@ -109,6 +109,7 @@ ANALYSIS = Analysis(
     requires=(_elasticities,),
     problems=_problems,
     on_request=True,
+    borrows=("recovery.start_adults", "recovery.target_adults"),
     results={
         "lambda.intrinsic": ("growth", "Growth rate at low density, unaided"),
         "recovery_time.{strategy}.{sensitivity}_sensitivity": (

@@ -9,7 +9,12 @@ from rpa.analyses.catalogue import ANALYSES
 from rpa.estimation.model_fits import ESTIMATES
 from rpa.inputs.common_settings import GROUPS, OTHER_GROUPS
 
-RESULTS = {key: kind for analysis in ANALYSES.values() for key, kind in analysis.results.items()}
+RESULTS = {
+    key: kind
+    for analyses in ANALYSES.values()
+    for analysis in analyses.values()
+    for key, kind in analysis.results.items()
+}
 
 # What can fill each part of a pattern. Any other part is a number.
 _NUMBER, _NAME = r"\d+(?:\.\d+)?", r"[\w-]+"

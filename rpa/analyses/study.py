@@ -13,7 +13,7 @@ from rpa.errors import UnusableInputError
 from rpa.field_data.files import DataFile
 from rpa.inputs.age_schema import AgeInputs, AgeRates
 from rpa.inputs.common_settings import Simulation
-from rpa.inputs.kinds import Model
+from rpa.inputs.kinds import Method, Model, Taxon
 from rpa.inputs.shared_schema import Population, SetGrowth, with_fitted_trend
 from rpa.inputs.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
 from rpa.models import solving
@@ -46,7 +46,8 @@ class Study:
     An analysis is shown only what it declares, so its key in the cache can leave nothing out.
     """
 
-    def __init__(self, model: Model, simulation: Simulation, files: Mapping[str, DataFile]) -> None:
+    def __init__(self, model: Model, simulation: Simulation, files: Mapping[str, DataFile], method: Method = "classic", taxon: Taxon = "fish") -> None:
+        self.method, self.taxon = method, taxon
         self.model, self.simulation, self.files = model, simulation, files
         self.begin({}, [], empty())
 

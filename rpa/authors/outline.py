@@ -18,6 +18,7 @@ class Topic:
     """
 
     name: str
+    method: str = "classic"  # or current, or both
     methods: Sequence[str] = ()
     results: Sequence[str] = ()
     answers: str | None = None  # a question on the site's first page, by its abstract

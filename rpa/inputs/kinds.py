@@ -1,10 +1,13 @@
 """The kinds of model that a species file can hold."""
 
-from typing import Any
+from typing import Any, Literal
 
-from rpa.inputs.age_schema import AgeInputs
+from rpa.inputs.age_schema import AgeInputs, CurrentAgeInputs
 from rpa.inputs.fields import Section, keyword
 from rpa.inputs.stage_schema import DataPoorInputs, HostDependentInputs, MatrixInputs, StageInputs
+
+Method = Literal["classic", "current"]
+Taxon = Literal["fish", "mussel"]
 
 Model = AgeInputs | StageInputs | MatrixInputs | HostDependentInputs | DataPoorInputs
 KINDS: dict[str, type[Section]] = {
@@ -14,6 +17,7 @@ KINDS: dict[str, type[Section]] = {
     "host_dependent": HostDependentInputs,
     "elasticities": DataPoorInputs,
 }
+CURRENT_KINDS = {"age": CurrentAgeInputs, "stage": StageInputs, "matrix": MatrixInputs}
 
 
 def kind_of(model: Any) -> str:

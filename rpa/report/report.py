@@ -87,6 +87,8 @@ class Report:
 
     def covers(self, topic: str) -> bool:
         """Whether the document has anything to say on a topic. The frame is always there."""
+        if topic in topics() and topics()[topic].method not in (self.header.method, "both"):
+            return False
         return not self.is_topic(topic) or bool(self.topic(topic).applies(self))
 
     def passage(self, name: str, /, *arguments: object, **named: object) -> Markup:

@@ -135,7 +135,7 @@ def _scenarios(tree: Tree, linked: LinkedFiles, faults: list[Fault]) -> dict[str
             message = "must hold the keys that it changes, such as model: {maturity: [0, 1]}."
             faults.append(tree.fault(prefix, message))
             continue
-        scenario, found = validated_scenario(base, change, tree.data.get("simulation"), linked)
+        scenario, found = validated_scenario(base, change, tree.data, linked)
         if name == BASE:
             inherited = found
         for path, message in found:

@@ -12,7 +12,11 @@ from rpa.inputs.messages import Problem, validated
 from rpa.inputs.stage_schema import DataPoorInputs
 from rpa.species import consistency
 from rpa.species.linked_files import LinkedFiles
-from rpa.species.schema import Analyses, Scenario
+from rpa.species.schema import Analyses, CurrentScenario, Scenario
+from rpa.species import methods
+from rpa.analyses.declaration import Inputs
+from rpa.inputs.fields import keyword
+from rpa.inputs.kinds import CURRENT_KINDS, Method, Taxon
 
 # `survival: [...]` is short for `survival: {values: [...]}`, and likewise for these.
 _SHORT_FORMS = ("survival", "eggs", "maturity", "growth_rate", "age_at_maturity", "maximum_age")
@@ -33,8 +37,10 @@ _FORMS = {
 
 
 def validated_scenario(
-    base: dict[str, Any], change: dict[str, Any], simulation: Any, linked: LinkedFiles
+    base: dict[str, Any], change: dict[str, Any], file: dict[str, Any], linked: LinkedFiles
 ) -> tuple[Scenario | None, list[Problem]]:
+    """`file` is the whole file, for what is the same in every scenario."""
+    method: Method = "current" if keyword(file.get("method")) == "current" else "classic"
     if found := _unknown_stages(base, change):
         return None, found
     data = overlay(base, change)
@@ -48,22 +54,32 @@ def validated_scenario(
         return None, [(("model", "kind"), f"is {kind}, which is not a kind of model. {advice}")]
     if kind != usual:
         return None, [(("model", "kind"), f"must stay {usual}: a scenario keeps the kind.")]
+    if method == "current" and kind not in CURRENT_KINDS:
+        remedy = f"Use one of: {', '.join(CURRENT_KINDS)}. For a mussel, add species.taxon: mussel."
+        return None, [(("model", "kind"), f"is {kind}, which needs method: classic. {remedy}")]
     data["model"], found, places = linked.with_matrices(data["model"])
     if found:
         return None, found
 
     asked = data.get("analyses")
-    scenario, found = validated(Scenario, data | {"analyses": asked or {}})
+    if method == "current":
+        asked, misplaced = methods.current_analyses(asked)
+        scenario, found = validated(CurrentScenario, data | {"analyses": asked})
+        found += misplaced
+    else:
+        scenario, found = validated(Scenario, data | {"analyses": asked or {}})
+    mussel = keyword(consistency.lookup(file, "species", "taxon")) == "mussel"
+    found += methods.model_problems(data["model"], method, mussel)
     if data["model"] is None:
         scenario, found = None, [(("model",), "is empty. Give its kind and its rates.")]
-    found += consistency.scenario_problems(data, simulation)
+    found += consistency.scenario_problems(data, file.get("simulation"), method)
     for section in ("model", "population"):
         found += linked.read_data(data.get(section), (section,))
     found += stage_checks.model_problems(scenario.model) if scenario else []
     if scenario and not found:
-        if base.get("analyses") is None:
+        if method == "classic" and base.get("analyses") is None:
             usual_set = [
-                n for n, a in OPTIONAL.items() if not (a.on_request or a.lacks(scenario.model))
+                n for n, a in OPTIONAL[method].items() if not (a.on_request or a.lacks(scenario.model))
             ]
             everything = overlay(dict.fromkeys(usual_set), asked or {})
             scenario = scenario.model_copy(update={"analyses": Analyses.model_validate(everything)})
@@ -71,15 +87,17 @@ def validated_scenario(
             # The errors are out of the yearly variation, and must not vanish from the document.
             analyses = scenario.analyses.model_copy(update={"uncertainty": UncertaintySettings()})
             scenario = scenario.model_copy(update={"analyses": analyses})
-        found += _analysis_problems(scenario, list(asked or ()))
+        taxon: Taxon = "mussel" if mussel else "fish"
+        inputs = Inputs(scenario.model, scenario.population, scenario.analyses, taxon)
+        found += _analysis_problems(inputs, method, list(asked or ()))
     return scenario, [
         (path, f"(in {places[path[:3]]}) {message}" if path[:3] in places else message)
         for path, message in found
     ]
 
 
-def _analysis_problems(scenario: Scenario, asked: list[str]) -> Iterator[Problem]:
-    for name, analysis in OPTIONAL.items():
+def _analysis_problems(scenario: Inputs, method: Method, asked: list[str]) -> Iterator[Problem]:
+    for name, analysis in OPTIONAL[method].items():
         if (settings := getattr(scenario.analyses, name)) is None:
             continue
         if not (lacks := analysis.lacks(scenario.model)):
@@ -87,8 +105,9 @@ def _analysis_problems(scenario: Scenario, asked: list[str]) -> Iterator[Problem
                 yield ("analyses", name, *path), message
         elif name in asked:
             yield ("analyses", name), f"needs {lacks}. Add that, or remove {name}."
-    has_target = scenario.analyses.allometric_target or scenario.population.adopted_target
-    if isinstance(scenario.model, DataPoorInputs) and not has_target:
+    if isinstance(scenario.model, DataPoorInputs) and not (
+        scenario.analyses.allometric_target or scenario.population.adopted_target
+    ):
         remedy = "Add analyses.allometric_target, or population.adopted_target."
         yield ("model", "kind"), f"is elasticities, which needs a target. {remedy}"
 

@@ -29,7 +29,7 @@ from rpa.inputs.fields import (
     Words,
     suggestion,
 )
-from rpa.inputs.kinds import KINDS, Model, kind_of
+from rpa.inputs.kinds import CURRENT_KINDS, KINDS, Method, Model, Taxon, kind_of
 from rpa.inputs.shared_schema import PopulationInputs
 
 FORMAT = 1
@@ -56,6 +56,7 @@ class Identity(Section):
     common_name: Words
     french_gender: Annotated[Gender | None, AnyCase] = None  # of the common name
     scientific_name: Text
+    taxon: Annotated[Taxon, AnyCase] = "fish"
     status: Annotated[Status | None, AnyCase] = None
     status_year: Year | None = None
     unit: Words | None = None  # the designatable unit, if the status is not the whole species'
@@ -136,45 +137,53 @@ class Published(Section):
     not_reproduced: list[Words] = []
 
 
-class _Analyses(Section):
-    @model_validator(mode="before")
-    @classmethod
-    def _with_needs(cls, value: Any) -> Any:
-        if isinstance(value, list) and all(isinstance(name, str) for name in value):
-            value = dict.fromkeys(value)
-        if not isinstance(value, dict):
+def asked_for(value: Any) -> Any:
+    """The `analyses` section in its long form. Those that are turned off have False."""
+    if isinstance(value, list) and all(isinstance(name, str) for name in value):
+        value = dict.fromkeys(value)
+    if not isinstance(value, dict):
+        return value
+    return {name: {} if given is None or given is True else given for name, given in value.items()}
+
+
+def _analyses_section(name: str, method: Method) -> Any:
+    analyses = OPTIONAL[method]
+
+    def with_needs(value: Any) -> Any:
+        if not isinstance(value := asked_for(value), dict):
             return value
-        asked: dict[str, Any] = {
-            name: {} if settings is None or settings is True else settings
-            for name, settings in value.items()
-            if settings is not False
-        }
-        return {
-            need: {} for name in asked if name in OPTIONAL for need in OPTIONAL[name].needs
-        } | asked
+        asked = {key: given for key, given in value.items() if given is not False}
+        return {need: {} for key in asked if key in analyses for need in analyses[key].needs} | asked
+
+    keys: dict[str, Any] = {key: (one.settings | None, None) for key, one in analyses.items() if one.settings}
+    validators: dict[str, Any] = {"with_needs": model_validator(mode="before")(with_needs)}
+    return create_model(name, __base__=Section, __validators__=validators, **keys)
 
 
-_KEYS: dict[str, Any] = {
-    name: (Optional[analysis.settings], None)  # noqa: UP045 (its type is known only on import)
-    for name, analysis in OPTIONAL.items()
-}
-Analyses: Any = create_model("Analyses", __base__=_Analyses, **_KEYS)
+Analyses = _analyses_section("Analyses", "classic")
+CurrentAnalyses = _analyses_section("CurrentAnalyses", "current")
 
 
 class Scenario(Section):
     """One complete set of inputs: the file's own, or those with a scenario's changes made."""
 
     model: Annotated[Model, BeforeValidator(Form(lambda model: KINDS[kind_of(model)]))]
-    analyses: Analyses
+    analyses: Analyses  # type: ignore[valid-type]
     population: PopulationInputs = PopulationInputs()
     label: Words | None = None
     description: Words | None = None
+
+
+class CurrentScenario(Scenario):
+    model: Annotated[Model, BeforeValidator(Form(lambda model: CURRENT_KINDS[kind_of(model)]))]
+    analyses: CurrentAnalyses  # type: ignore[valid-type]
 
 
 class Header(Section):
     """Everything in the file that is the same in every scenario."""
 
     format: Literal[1]
+    method: Annotated[Method, AnyCase] = "classic"
     species: Identity
     document: Document = Document()
     simulation: Simulation = Simulation()

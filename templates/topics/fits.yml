@@ -1,1 +1,2 @@
+method: both
 methods: [methods, rows_table, data_figure, estimates_table]

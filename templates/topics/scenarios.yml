@@ -1,2 +1,3 @@
+method: both
 methods: [methods, changes_table]
 results: [results, summary_table, elasticities_table, by_age_figure]

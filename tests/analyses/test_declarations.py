@@ -17,19 +17,18 @@ def test_each_result_is_declared_by_its_analysis(name):
     for scenario in assessment.scenarios:
         for step, key in steps(assessment.species, scenario).items():
             patterns = {parse_key(result)[0] for result in assessment.steps[key]["values"]}
-            # Both kinds of recovery start from the same two numbers.
-            shared = {"recovery.start_adults", "recovery.target_adults"}
-            assert patterns - shared <= set(ANALYSES[step].results)
+            analysis = ANALYSES[assessment.species.header.method][step]
+            assert patterns <= {*analysis.results, *analysis.borrows}
 
 
-def test_each_analysis_runs_after_those_that_it_reads():
-    order = list(ANALYSES)
-    assert all(order.index(other) < order.index(name) for name in order for other in read_by(name))
+@pytest.mark.parametrize("method", ANALYSES)
+def test_each_analysis_runs_after_those_that_it_reads(method):
+    order = list(ANALYSES[method])
+    assert all(set(read_by(method, name)) <= set(order[:i]) for i, name in enumerate(order))
 
 
 def test_an_input_that_is_not_declared_cannot_be_read(species_file, monkeypatch):
-    monkeypatch.setitem(
-        ANALYSES, "transient_harm", replace(ANALYSES["transient_harm"], population=())
-    )
+    forgetful = replace(ANALYSES["classic"]["transient_harm"], population=())
+    monkeypatch.setitem(ANALYSES["classic"], "transient_harm", forgetful)
     with pytest.raises(AttributeError, match="abundance"):
         rpa.assess(species_file(analyses=["transient_harm"]), cache=False)

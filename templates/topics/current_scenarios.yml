@@ -1,0 +1,2 @@
+method: current
+results: [results, summary_table]
