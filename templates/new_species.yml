@@ -6,11 +6,13 @@
 # To make it yours, give the names, put your own files in PROJECT/data, and delete each
 # `simulated: true`. Paths start from this file's folder. Your own text goes in PROJECT/text.
 format: 1
+method: current
 
 species:
   common_name: {en: Example Fish, fr: poisson exemple}
   # french_gender: masculine    # or feminine; guessed from the French name if left out
   scientific_name: Genus species
+  # taxon: mussel               # which needs a maximum growth rate and an adult density, below
   # status: threatened
   # status_year: 2024
 
@@ -18,13 +20,12 @@ species:
 #   authors: [First Author, Second Author]
 #   region: ontario_and_prairie
 
+# A growth curve and two ages are enough. Everything else has a default.
 model:
-  kind: age
-  # From age 1 to the maximum age, which the length of this list sets.
-  maturity: [0, 1, 1, 1, 1, 1, 1, 1]
-  proportion_female: 0.5
+  maturity: {age: 2}             # or a list by age, or {data: FILE}
+  maximum_age: 8
 
-  # Length at age. Without data: growth: {linf: 268, k: 0.185, t0: -1.07, hatch_length: 6}
+  # Length at age. Without data: growth: {linf: 268, k: 0.185, t0: -1.07}
   growth:
     data:
       file: PROJECT/data/simulated_ages.csv      # CSV, TSV or xlsx
@@ -34,46 +35,42 @@ model:
       # length_unit: cm          # by default, the unit in the heading, or mm
       # where: {river: Salmon}   # use only these rows
       # sheet: Fish
-    hatch_length: 6              # mm
     # linf: from_largest         # or a length in mm, if the data show no asymptote
 
-  # Eggs against length. Without data: eggs: {values: [...], sd: [...]}
-  eggs:
-    data:
-      file: PROJECT/data/simulated_eggs.csv
-      simulated: true
-
-  # A catch curve. Without data: survival: {values: [...], sd: [...]}
-  survival:
-    data:
-      file: PROJECT/data/simulated_catch.csv     # counts by age, or one row for each fish
-      simulated: true
-    size_dependent: true         # mortality falls as fish grow
-
-  # A survey's trend, which first-year survival is solved to give. Delete this to have the
-  # growth rate follow from survival and eggs alone.
+  # Optional: a survey. Without it the trend is unknown, and no figure is given for allowable harm.
   growth_rate:
     data:
       file: PROJECT/data/simulated_survey.csv
       simulated: true
     # years: [2015, 2024]
 
+  # Optional: a catch curve that covers adult ages. Without it, mortality follows from maximum_age.
+  survival:
+    data:
+      file: PROJECT/data/simulated_catch.csv     # counts by age, or one row for each fish
+      simulated: true
+
+  # Optional: eggs against length. Without it, fertility follows the cube of length.
+  eggs:
+    data:
+      file: PROJECT/data/simulated_eggs.csv
+      simulated: true
+
   # Where each input comes from, for the Methods.
   sources:
     maturity: {basis: assumed}
     # growth: Ages were read from the otoliths of fish caught in 2024.
 
-# Delete this section to run every analysis that the model supports.
 analyses:
-  sensitivity: {}
-  allowable_harm: {}
-  recovery_target: {catastrophe_percent: [10, 15], threshold: [2]}
-  habitat: {environment: lake}   # or river
-  recovery_time: {}
+  habitat:
+    environment: lake            # or river
+    # observed_adults_per_ha: 50
+  # density_dependence: {maximum_growth: 1.3}
 
 # population:
-#   abundance: 500               # adults now
+#   abundance: 500               # adults now, or {data: FILE} for mark-recapture
+#   available_habitat_m2: 250000
 
 # scenarios:                     # each changes part of the above
 #   late_maturity:
-#     model: {maturity: [0, 0, 1, 1, 1, 1, 1, 1]}
+#     model: {maturity: {age: 3}}
