@@ -143,7 +143,7 @@ EggsByAge: {_: Eggs by age, values: From age 1 to the maximum age, sd: "SD among
 EggCurve: {_: Egg curve, intercept: Of ln eggs on ln length in mm, slope: Its slope}
 EggsFromData: {_: Eggs from data, sd: "SD by age, in place of the fit's"}
 Maturity: {_: Maturity, values: By age, min: "Lower end of an even spread, by age", max: Its upper end}
-SetGrowth: {_: Set growth rate, value: The rate. A number stands for this, measure: Which growth rate is set}
+SetGrowth: {_: Set growth rate, lower: Lower end of its 95% interval, upper: Its upper end, value: The rate. A number stands for this, measure: Which growth rate is set}
 GrowthFromTrend: {_: Growth rate from a trend, years: First and last year to use, measure: Which growth rate is set}
 AgeSources: {_: Sources of an age model}
 StageSources: {_: Sources of a stage model}

@@ -55,7 +55,13 @@ def steps(species: Species, name: str) -> dict[str, str]:
     inputs = scenario_inputs(species, name)
     files = {file: data.checksum for file, data in species.files.items()}
     method, given = species.header.method, species.scenarios[name].population
-    common = [method, species.header.species.taxon, inputs["model"], files, species.header.simulation.model_dump()]
+    common = [
+        method,
+        species.header.species.taxon,
+        inputs["model"],
+        files,
+        species.header.simulation.model_dump(),
+    ]
     keys: dict[str, str] = {}
     for step, analysis in ANALYSES[method].items():
         always = analysis.settings is None and not analysis.lacks(species.scenarios[name].model)
@@ -75,7 +81,10 @@ def run_scenario(species: Species, name: str, known: dict[str, Findings], stored
         found = known.get(key) or (cache.read(folder, key) if stored else None)
         if found is None:
             log.info("%s, scenario %s: %s", species.name, name, step.replace("_", " "))
-            analysis, read = ANALYSES[method][step], [other for other in read_by(method, step) if other in keys]
+            analysis, read = (
+                ANALYSES[method][step],
+                [other for other in read_by(method, step) if other in keys],
+            )
             settings = [getattr(scenario.analyses, one, None) for one in (step, *read)]
             earlier = merged(known[keys[other]] for other in read)
             resolved = scenario.population.resolved(earlier["values"])

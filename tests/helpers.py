@@ -48,6 +48,19 @@ def matrix(rows, **changes):
     return {"kind": "matrix", "matrix": rows} | changes
 
 
+CHUBSUCKER = {
+    "growth": {"linf": 268, "k": 0.185, "t0": -1.07},
+    "maturity": {"age": 2},
+    "maximum_age": 8,
+}
+
+
+def current(model=CHUBSUCKER, analyses=(), **changes):
+    """The keys that put a test's species under the current method, with few draws."""
+    analyses = {"uncertainty": {"draws": 50}} | dict(analyses)
+    return {"method": "current", "model": model, "analyses": analyses} | changes
+
+
 def species_data(**changes):
     names = {"common_name": "Test Fish", "scientific_name": "Piscis fictus"}
     return {"format": 1, "species": names, "simulation": QUICK, "model": FISH} | changes

@@ -16,7 +16,10 @@ class Case:
     def __init__(self, results: Results, name: str) -> None:
         scenario, found = results.species.scenarios[name], results.findings[name]
         self.name = name
-        self.method, self.taxon = results.species.header.method, results.species.header.species.taxon
+        self.method, self.taxon = (
+            results.species.header.method,
+            results.species.header.species.taxon,
+        )
         self.kind = scenario.model.kind
         # The model as the file gives it, and with its derived rates worked out.
         self.given: Any = scenario.model

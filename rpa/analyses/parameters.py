@@ -16,15 +16,16 @@ from rpa.estimation.growth import RESAMPLES, GrowthFit
 from rpa.estimation.maturity import Ogive
 from rpa.estimation.model_fits import ESTIMATES, ModelFits
 from rpa.estimation.rate_draws import rate_draws
+from rpa.estimation.stationary_rates import adult_mortality
 from rpa.field_data.files import stored_name
 from rpa.field_data.records import Array
 from rpa.models.random_rates import stream
 
-MOST_POINTS = 1000
+MOST_POINTS, GROWTH_DRAWS = 1000, 200
 
 
 def run(study: Study, settings: None) -> None:
-    fits = fits_of(study.model, study.files, study.population.recaptures)
+    fits = fits_of(study.model, study.files, study.population.recaptures, study.taxon)
     if fits.problems:
         raise UnusableInputError(*fits.problems[0])
     draws = _derive_rates(study, fits) if isinstance(fits, AgeFits) else {}
@@ -43,6 +44,9 @@ def _derive_rates(study: Study, fits: AgeFits) -> dict[str, Array]:
     fits.bootstrap_growth(stream(seed, "growth bootstrap"))
     rates = age_rates.age_rates(fits)
     study.new["age_rates"] = rates.model_dump(mode="json")
+    if study.method == "current":
+        _record_current(study, fits)
+        return {}
     if fits.curve and age_rates.depends_on_size(fits):
         adult, m0 = age_rates.mortality_from_size(fits, fits.curve)
         study["mortality.adult"], study["mortality.m0"] = adult, m0
@@ -61,6 +65,15 @@ def _record_errors_as_variation(study: Study, fits: AgeFits) -> None:
         none = [0.0] * len(rates.survival.values)
         spreads = {"survival": rates.survival.sd or none, "eggs": rates.eggs.sd or none}
         study.add_table("errors_as_variation", **spreads)
+
+
+def _record_current(study: Study, fits: AgeFits) -> None:
+    study["mortality.adult"], study["mortality.log_sd"] = adult_mortality(fits)
+    study["weight.intercept"], study["weight.slope"] = fits.weight.intercept, fits.weight.slope
+    if fits.growth and fits.growth.resamples is not None:
+        possible = fits.growth.resamples[fits.growth.resamples[:, 2] < 1]  # a yearling has a length
+        linf, k, t0 = possible[:GROWTH_DRAWS].T
+        study.add_table("growth_draws", linf=linf, k=k, t0=t0)
 
 
 def _record_estimates(study: Study, key: str, fit: Fit) -> None:
@@ -113,6 +126,9 @@ ANALYSIS = Analysis(
         "fit.{estimate}.se": ("derived", "Fitted {estimate}, standard error"),
         "fit.{estimate}.{bound}": ("derived", "Fitted {estimate}, {bound}"),
         "mortality.adult": ("significant", "Adult mortality (per year)"),
+        "mortality.log_sd": ("significant", "SD of ln adult mortality"),
+        "weight.intercept": ("derived", "Intercept of ln grams on ln mm"),
+        "weight.slope": ("derived", "Slope of ln grams on ln mm"),
         "mortality.m0": ("derived", "Mortality at unit length"),
     },
 )

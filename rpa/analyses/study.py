@@ -46,7 +46,14 @@ class Study:
     An analysis is shown only what it declares, so its key in the cache can leave nothing out.
     """
 
-    def __init__(self, model: Model, simulation: Simulation, files: Mapping[str, DataFile], method: Method = "classic", taxon: Taxon = "fish") -> None:
+    def __init__(
+        self,
+        model: Model,
+        simulation: Simulation,
+        files: Mapping[str, DataFile],
+        method: Method = "classic",
+        taxon: Taxon = "fish",
+    ) -> None:
         self.method, self.taxon = method, taxon
         self.model, self.simulation, self.files = model, simulation, files
         self.begin({}, [], empty())

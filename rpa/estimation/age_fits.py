@@ -13,16 +13,16 @@ from rpa.estimation.chapman_robson import fit_chapman_robson
 from rpa.estimation.fecundity import FecundityFit, fit_fecundity
 from rpa.estimation.fit import Fit
 from rpa.estimation.growth import GrowthFit, bootstrapped, fit_growth, linf_from_largest
-from rpa.estimation.longevity import Taxon, fit_longevity
+from rpa.estimation.longevity import fit_longevity
 from rpa.estimation.maturity import Ogive, fit_ogive, maturity_sample
 from rpa.estimation.mixture import Mixture, fit_mixture
 from rpa.estimation.model_fits import FitT, ModelFits, usable
 from rpa.field_data.files import DataFile
 from rpa.field_data.records import Records
 from rpa.inputs import age_schema as schema
-from rpa.inputs.age_schema import AgeInputs, EggCurve, Growth, Maturity
+from rpa.inputs.age_schema import AgeInputs, CurrentAgeInputs, EggCurve, Growth, Maturity
 from rpa.inputs.data_schema import LengthData, RecaptureData, WeightData
-from rpa.inputs.kinds import Model
+from rpa.inputs.kinds import Model, Taxon
 from rpa.models.body_size import LARGE_HATCHLING, length_at_age
 
 # An ogive never reaches 0, and would make adults of all ages. Below this it is taken as 0.
@@ -30,17 +30,17 @@ LEAST_MATURE = 0.05
 
 
 def fits_of(
-    model: Model, files: Mapping[str, DataFile], recaptures: RecaptureData | None = None
+    model: Model, files: Mapping[str, DataFile], recaptures: RecaptureData | None, taxon: Taxon
 ) -> ModelFits:
     if isinstance(model, AgeInputs):
-        return AgeFits(model, files, recaptures)
+        return AgeFits(model, files, recaptures, taxon=taxon)
     return ModelFits(model, files, recaptures)
 
 
 class AgeFits(ModelFits):
     """Adds the growth `curve`, the maximum age (`oldest`), `maturity` at each age, and `weight`.
 
-    With `growth_weights`, weights in the growth file serve if the model gives no other.
+    Under the current method, weights in the growth file serve if the model gives no other.
     """
 
     inputs: AgeInputs
@@ -52,7 +52,6 @@ class AgeFits(ModelFits):
         recaptures: RecaptureData | None = None,
         *,
         taxon: Taxon = "fish",
-        growth_weights: bool = False,
     ) -> None:
         super().__init__(inputs, files, recaptures)
         self.taxon = taxon
@@ -71,7 +70,7 @@ class AgeFits(ModelFits):
         self.longevity: Fit | None = None
         if getattr(inputs.survival, "adult_mortality", None) == "from_longevity" and self.oldest:
             self.longevity = self._made["longevity"] = fit_longevity(self.oldest, taxon)
-        self.weight = self._weight(growth_weights)
+        self.weight = self._weight(isinstance(inputs, CurrentAgeInputs) and taxon == "fish")
 
     def bootstrap_growth(self, rng: np.random.Generator) -> None:
         """Give a fitted growth curve its `resamples`, and its intervals from them."""

@@ -7,9 +7,11 @@ import numpy as np
 
 from rpa.errors import UnusableInputError
 from rpa.estimation.age_fits import AgeFits
+from rpa.estimation.stationary_rates import stationary_rates
 from rpa.field_data.records import Array
 from rpa.inputs.age_schema import (
     AgeRates,
+    CurrentAgeInputs,
     EggCurve,
     EggsByAge,
     Growth,
@@ -25,13 +27,11 @@ from rpa.models import body_size
 def age_rates(fits: AgeFits) -> AgeRates:
     inputs = fits.inputs
     shared = {name: getattr(inputs, name) for name in AgeRates.model_fields if name != "egg_curve"}
-    derived: dict[str, Any] = {
-        "growth": fits.curve,
-        "maturity": fits.maturity,
-        "survival": _survival(fits),
-        "eggs": _eggs(fits),
-        "egg_curve": egg_curve(fits),
-    }
+    derived: dict[str, Any] = {"growth": fits.curve, "egg_curve": egg_curve(fits)}
+    if isinstance(inputs, CurrentAgeInputs):
+        derived |= stationary_rates(fits, derived["egg_curve"])
+    else:
+        derived |= {"maturity": fits.maturity, "survival": _survival(fits), "eggs": _eggs(fits)}
     if fits.growth_rate and isinstance(inputs.growth_rate, GrowthFromTrend):
         rate = fits.growth_rate.estimates["lambda"].value
         derived["growth_rate"] = SetGrowth(value=rate, measure=inputs.growth_rate.measure)

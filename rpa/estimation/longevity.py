@@ -1,14 +1,13 @@
 """Adult mortality from the maximum age."""
 
 import math
-from typing import Literal
 
 import numpy as np
 
 from rpa.estimation.fit import Z_95, Curve, Estimate, Fit, Points
 from rpa.field_data.records import Records
+from rpa.inputs.kinds import Taxon
 
-Taxon = Literal["fish", "mussel"]
 LOG_SD = 0.31  # of ln M, for fishes (Hamel and Cope 2022). It is borrowed for mussels.
 
 

@@ -4,10 +4,9 @@ import numpy as np
 
 from rpa.errors import UnusableInputError
 from rpa.estimation.age_fits import AgeFits
-from rpa.estimation.age_rates import egg_curve, resolved
 from rpa.estimation.longevity import LOG_SD, mortality_from_longevity
 from rpa.field_data.records import Array
-from rpa.inputs.age_schema import AgeRates, Growth, Maturity, Rates, SurvivalByAge
+from rpa.inputs.age_schema import EggCurve, Growth, Maturity, Rates, SurvivalByAge
 from rpa.models import body_size
 from rpa.models.life_table import ADULT_FROM
 
@@ -38,7 +37,11 @@ def adult_mortality(fits: AgeFits) -> tuple[float, float]:
     given, curve, age = fits.inputs.survival, fits.curve, adult_age(fits.proportion_mature)
     fitted = fits.survival.mortality if fits.survival else None
     log_sd = fitted.se / fitted.value if fitted else LOG_SD
-    m0 = fitted.value if fitted and getattr(given, "size_dependent", False) else getattr(given, "m0", None)
+    m0 = (
+        fitted.value
+        if fitted and getattr(given, "size_dependent", False)
+        else getattr(given, "m0", None)
+    )
     if isinstance(given, SurvivalByAge) and fits.oldest > 1:
         survival = np.array(fits.held(given.values)[1:])
         if not survival.all():
@@ -63,7 +66,7 @@ def survival_by_age(curve: Growth | None, oldest: int, age: int, mortality: floa
     return np.exp(-mortality * shape / adult_mean(shape, age))
 
 
-def stationary_rates(fits: AgeFits) -> AgeRates:
+def stationary_rates(fits: AgeFits, line: EggCurve | None) -> dict[str, object]:
     """First-year survival is left at 1, and the eggs may be in any unit."""
     given, curve, mature = fits.inputs, fits.curve, fits.proportion_mature
     if isinstance(given.survival, SurvivalByAge):
@@ -72,9 +75,9 @@ def stationary_rates(fits: AgeFits) -> AgeRates:
         sized = curve if fits.taxon == "fish" else None
         mortality = adult_mortality(fits)[0]
         survival = survival_by_age(sized, fits.oldest, adult_age(mature), mortality).tolist()
-    eggs, line = fits.held(getattr(given.eggs, "values", None) or [1.0]), egg_curve(fits)
+    eggs = fits.held(getattr(given.eggs, "values", None) or [1.0])
     if curve and not getattr(given.eggs, "values", None):
         lengths = body_size.length_at_age(curve, np.arange(1.0, fits.oldest + 1))
         eggs = ((lengths / lengths[-1]) ** (line.slope if line else FERTILITY_EXPONENT)).tolist()
     rates = {"survival": Rates(values=[1, *survival]), "eggs": Rates(values=eggs)}
-    return resolved(fits, **rates, maturity=Maturity(values=mature))
+    return {**rates, "maturity": Maturity(values=mature)}

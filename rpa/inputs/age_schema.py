@@ -226,16 +226,16 @@ class _AgeModel(Section):
 
 
 FROM_SIZE = dict.fromkeys(("m0", "adult_mortality", "temperature"), SurvivalFromSize)
+GivenSurvival = SurvivalByAge | SurvivalFromSize | SurvivalFromData
+_SURVIVAL_FORMS = one_of(SurvivalByAge, data=SurvivalFromData, **FROM_SIZE)
+_EGG_FORMS = one_of(EggsByAge, data=EggsFromData)
 
 
 class AgeInputs(_AgeModel):
     growth: Annotated[Growth | GrowthFromData | None, one_of(Growth, data=GrowthFromData)] = None
     length_frequency: LengthFrequency | None = None
-    survival: Annotated[
-        SurvivalByAge | SurvivalFromSize | SurvivalFromData,
-        one_of(SurvivalByAge, data=SurvivalFromData, **FROM_SIZE),
-    ]
-    eggs: Annotated[EggsByAge | EggsFromData, one_of(EggsByAge, data=EggsFromData)]
+    survival: Annotated[GivenSurvival, _SURVIVAL_FORMS]
+    eggs: Annotated[EggsByAge | EggsFromData, _EGG_FORMS]
     maturity: Annotated[
         Maturity | MaturityFromAge | MaturityFromData | None,
         one_of(Maturity, age=MaturityFromAge, data=MaturityFromData),
@@ -249,6 +249,13 @@ class AgeInputs(_AgeModel):
     ] = None
     growth_rate: GivenGrowth = None
     sources: AgeSources = AgeSources()
+
+
+class CurrentAgeInputs(AgeInputs):
+    """Survival and eggs have defaults."""
+
+    survival: Annotated[GivenSurvival | None, _SURVIVAL_FORMS] = None  # type: ignore[assignment]
+    eggs: Annotated[EggsByAge | EggsFromData | None, _EGG_FORMS] = None  # type: ignore[assignment]
 
 
 class Rates(_ListedByAge):

@@ -91,11 +91,25 @@ class Variation(Section):
     fit_error: Annotated[Literal["years", "parameter"], AnyCase] = "years"
 
 
+def _check_interval(value: float, lower: float | None, upper: float | None) -> None:
+    if (lower is None) != (upper is None):
+        raise ValueError("has only one end of an interval. Give both lower and upper.")
+    if not (lower or 0) <= value <= (upper or value):
+        raise ValueError(f"is {value:g}, outside its own interval. Correct one of them.")
+
+
 class SetGrowth(Valued):
-    """A growth rate that first-year survival is solved for."""
+    """An observed growth rate. The classic method solves first-year survival for it."""
 
     value: GrowthRate
     measure: Annotated[Measure, AnyCase] = "geometric_mean"
+    lower: GrowthRate | None = None
+    upper: GrowthRate | None = None
+
+    @model_validator(mode="after")
+    def _is_within(self) -> "SetGrowth":
+        _check_interval(self.value, self.lower, self.upper)
+        return self
 
 
 class GrowthFromTrend(Section):
@@ -128,10 +142,7 @@ class Abundance(Valued):
 
     @model_validator(mode="after")
     def _is_within(self) -> "Abundance":
-        if (self.lower is None) != (self.upper is None):
-            raise ValueError("has only one end of an interval. Give both lower and upper.")
-        if not (self.lower or 0) <= self.value <= (self.upper or self.value):
-            raise ValueError(f"is {self.value:g}, outside its own interval. Correct one of them.")
+        _check_interval(self.value, self.lower, self.upper)
         return self
 
 

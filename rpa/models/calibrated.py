@@ -127,9 +127,21 @@ class Calibrated:
     def _calm_sizes(
         self, rates: Array, start: Array, crowding: float, settling: int, steadying: float
     ) -> Array:
-        draws, calm = self.cycle.in_years(rates, self._factors), replace(self.rules, catastrophe_chance=0)
+        draws, calm = (
+            self.cycle.in_years(rates, self._factors),
+            replace(self.rules, catastrophe_chance=0),
+        )
         years, everyone = settling + _AVERAGED, np.ones(len(start))
-        sizes = self._paths(draws, start, _calm_years(self.seed, self.runs), years, calm, crowding, steadying, everyone)
+        sizes = self._paths(
+            draws,
+            start,
+            _calm_years(self.seed, self.runs),
+            years,
+            calm,
+            crowding,
+            steadying,
+            everyone,
+        )
         return sizes[settling:]
 
     def _paths(

@@ -156,7 +156,9 @@ class Simulator:
         return numbers * spared
 
 
-def _year_classes(rules: Mechanisms, rng: np.random.Generator, runs: int) -> Iterator[Array | float]:
+def _year_classes(
+    rules: Mechanisms, rng: np.random.Generator, runs: int
+) -> Iterator[Array | float]:
     """Each year's multiplier of recruits, whose logarithm is an AR(1) series."""
     series, memory = rng.standard_normal(runs), rules.recruitment_autocorrelation
     while rules.recruitment_log_sd:

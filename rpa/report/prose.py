@@ -17,7 +17,12 @@ from rpa.report.notices import notices
 if TYPE_CHECKING:
     from rpa.report.report import Report
 
-MODEL_TOPICS = ("life_table", "life_cycle", "stages", "data_poor")  # one of these describes the model
+MODEL_TOPICS = (
+    "life_table",
+    "life_cycle",
+    "stages",
+    "data_poor",
+)  # one of these describes the model
 
 
 class _Judgements:

@@ -18,7 +18,12 @@ def check_data(species: Species) -> tuple[list[Records], list[Fault]]:
         if given in tried:
             continue
         tried.append(given)
-        fits = fits_of(scenario.model, species.files, scenario.population.recaptures)
+        fits = fits_of(
+            scenario.model,
+            species.files,
+            scenario.population.recaptures,
+            species.header.species.taxon,
+        )
         samples += [fit.records for key, fit in fits.made().items() if key in fits.data]
         try:
             if isinstance(fits, AgeFits) and not fits.problems:

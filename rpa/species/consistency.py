@@ -12,7 +12,7 @@ from rpa.analyses.recovery_target import TargetSettings
 from rpa.inputs.age_schema import FROM_SIZE, MAX_AGE
 from rpa.inputs.common_settings import Simulation
 from rpa.inputs.fields import BASE, keyword, suggestion
-from rpa.inputs.kinds import kind_of
+from rpa.inputs.kinds import Method, kind_of
 from rpa.inputs.messages import Problem
 from rpa.inputs.yaml_tree import KeyPath, dotted
 
@@ -59,10 +59,11 @@ def _by_age(scenario: Any, *path: str) -> tuple[KeyPath, list[float]]:
     return where, values
 
 
-def scenario_problems(scenario: Any, simulation: Any) -> Iterator[Problem]:
+def scenario_problems(scenario: Any, simulation: Any, method: Method) -> Iterator[Problem]:
     if kind_of(lookup(scenario, "model")) == "age":
         for check in (_list_lengths, _ages, _spreads, _maturity_range, _breeding, _lengths, _fits):
             yield from check(scenario)
+        yield from _first_year(scenario) if method == "classic" else ()
     yield from _enough_runs(scenario, simulation)
 
 
@@ -184,17 +185,21 @@ def _lengths(scenario: Any) -> Iterator[Problem]:
     for route in (route for route in routes if lookup(scenario, "model", *route)):
         if growth is None:
             yield ("model", *route), "needs lengths at age. Add model.growth, or remove it."
-        elif route[0] == "survival" and len(route) == 2 and math.isnan(hatch) and not t0 < 0:
-            yield ("model", *route), "needs a length at age 0. Add model.growth.hatch_length."
     eggs = lookup(scenario, "model", "eggs")
     derived = isinstance(eggs, dict) and eggs.get("values") is None
     if derived and lookup(scenario, "model", "maturity") is None:
         yield ("model", "maturity"), "is missing. Eggs that follow from length need it."
 
 
-def _fits(scenario: Any) -> Iterator[Problem]:
+def _first_year(scenario: Any) -> Iterator[Problem]:
+    """Only the classic method needs survival through it."""
     model = lookup(scenario, "model")
     survival, growth = lookup(model, "survival"), lookup(model, "growth")
+    t0 = math.nan if lookup(growth, "data") else _number(lookup(growth, "t0"))
+    if growth and lookup(growth, "hatch_length") is None and not t0 < 0:
+        for key in (key for key in (*FROM_SIZE, "size_dependent") if lookup(survival, key)):
+            message = "needs a length at age 0. Add model.growth.hatch_length."
+            yield ("model", "survival", key), message
     has_first_year = lookup(survival, "first_year") is not None or lookup(model, "growth_rate")
     if lookup(survival, "data") and not (lookup(survival, "size_dependent") or has_first_year):
         yield (
@@ -202,6 +207,10 @@ def _fits(scenario: Any) -> Iterator[Problem]:
             "is a plain catch curve, which says nothing of the first year. Add first_year, "
             "or size_dependent: true, or a model.growth_rate to solve it for.",
         )
+
+
+def _fits(scenario: Any) -> Iterator[Problem]:
+    model, growth = lookup(scenario, "model"), lookup(scenario, "model", "growth")
     typed = any(
         _by_age(scenario, r, part)[1] for r in ("survival", "eggs") for part in ("values", "sd")
     )

@@ -34,7 +34,9 @@ def current_analyses(given: Any) -> tuple[Any, list[Problem]]:
         elif name in classic and name not in current:
             problems.append((("analyses", name), _CLASSIC_ONLY))
         elif name in classic and isinstance(settings, dict):
-            theirs, ours = (getattr(m[name].settings, "model_fields", {}) for m in (classic, current))
+            theirs, ours = (
+                getattr(m[name].settings, "model_fields", {}) for m in (classic, current)
+            )
             kept[name] = {key: v for key, v in settings.items() if key in ours or key not in theirs}
             for key in (key for key in settings if key not in kept[name]):
                 home = _MOVED.get((name, key))

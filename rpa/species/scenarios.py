@@ -4,19 +4,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from rpa.analyses.catalogue import OPTIONAL
+from rpa.analyses.declaration import Inputs
 from rpa.analyses.uncertainty import UncertaintySettings, has_fitted_errors
 from rpa.inputs import stage_checks
-from rpa.inputs.fields import suggestion
-from rpa.inputs.kinds import KINDS, kind_of
+from rpa.inputs.fields import keyword, suggestion
+from rpa.inputs.kinds import CURRENT_KINDS, KINDS, Method, Taxon, kind_of
 from rpa.inputs.messages import Problem, validated
 from rpa.inputs.stage_schema import DataPoorInputs
-from rpa.species import consistency
+from rpa.species import consistency, methods
 from rpa.species.linked_files import LinkedFiles
 from rpa.species.schema import Analyses, CurrentScenario, Scenario
-from rpa.species import methods
-from rpa.analyses.declaration import Inputs
-from rpa.inputs.fields import keyword
-from rpa.inputs.kinds import CURRENT_KINDS, Method, Taxon
 
 # `survival: [...]` is short for `survival: {values: [...]}`, and likewise for these.
 _SHORT_FORMS = ("survival", "eggs", "maturity", "growth_rate", "age_at_maturity", "maximum_age")
@@ -79,7 +76,9 @@ def validated_scenario(
     if scenario and not found:
         if method == "classic" and base.get("analyses") is None:
             usual_set = [
-                n for n, a in OPTIONAL[method].items() if not (a.on_request or a.lacks(scenario.model))
+                n
+                for n, a in OPTIONAL[method].items()
+                if not (a.on_request or a.lacks(scenario.model))
             ]
             everything = overlay(dict.fromkeys(usual_set), asked or {})
             scenario = scenario.model_copy(update={"analyses": Analyses.model_validate(everything)})

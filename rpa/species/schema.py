@@ -1,7 +1,7 @@
 """The species file as a whole, format 1."""
 
 import re
-from typing import Annotated, Any, Literal, Optional
+from typing import Annotated, Any, Literal
 
 from pydantic import (
     AfterValidator,
@@ -153,9 +153,13 @@ def _analyses_section(name: str, method: Method) -> Any:
         if not isinstance(value := asked_for(value), dict):
             return value
         asked = {key: given for key, given in value.items() if given is not False}
-        return {need: {} for key in asked if key in analyses for need in analyses[key].needs} | asked
+        return {
+            need: {} for key in asked if key in analyses for need in analyses[key].needs
+        } | asked
 
-    keys: dict[str, Any] = {key: (one.settings | None, None) for key, one in analyses.items() if one.settings}
+    keys: dict[str, Any] = {
+        key: (one.settings | None, None) for key, one in analyses.items() if one.settings
+    }
     validators: dict[str, Any] = {"with_needs": model_validator(mode="before")(with_needs)}
     return create_model(name, __base__=Section, __validators__=validators, **keys)
 

@@ -3,11 +3,13 @@
 from rpa import memory
 from rpa.errors import Fault
 from rpa.species.loading import Species
-from rpa.species.schema import Scenario
+from rpa.species.schema import CurrentScenario, Scenario
 
 
 def require_memory(scenario: Scenario, runs: int) -> None:
     """Each analysis that keeps every run at once has its measured numbers for a year of a run."""
+    if isinstance(scenario, CurrentScenario):
+        return  # it works in blocks
     asked, kept = scenario.analyses, []
     if asked.recovery_time:
         kept.append((1.1, asked.recovery_time.years))

@@ -60,7 +60,10 @@ def calibrated(
         recruitment_log_sd=study["regulation.recruitment_log_sd"],
         recruitment_autocorrelation=study["regulation.recruitment_autocorrelation"],
     )
-    growth, cv = maximum_growth or study["regulation.maximum_growth"], study["regulation.mortality_cv"]
+    growth, cv = (
+        maximum_growth or study["regulation.maximum_growth"],
+        study["regulation.mortality_cv"],
+    )
     return Calibrated(cycle, growth, cv, rules, study.simulation.seed, runs)
 
 
@@ -74,10 +77,15 @@ def run(study: Study, settings: CurrentDensityDependence) -> None:
     study["regulation.maximum_growth"] = growth
     study["regulation.mortality_cv"] = variation.mortality_cv or MORTALITY_CV
     for name, default in (("log_sd", RECRUITMENT_LOG_SD), ("autocorrelation", 0)):
-        typed, fitted = getattr(variation, f"recruitment_{name}"), study.get(f"fit.recruitment_{name}")
+        typed, fitted = (
+            getattr(variation, f"recruitment_{name}"),
+            study.get(f"fit.recruitment_{name}"),
+        )
         found = next(v for v in (typed, fitted, default) if isinstance(v, int | float))
         study[f"regulation.recruitment_{name}"] = found
-    study["regulation.catastrophe_chance"] = _catastrophe_chance(settings.catastrophes, life_table(study))
+    study["regulation.catastrophe_chance"] = _catastrophe_chance(
+        settings.catastrophes, life_table(study)
+    )
     study["regulation.growth_with_catastrophes"] = growth * calibrated(study).drag
 
 

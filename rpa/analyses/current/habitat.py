@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rpa.analyses.current.density_dependence import settings_in
-from rpa.analyses.current.life_history import life_table
+from rpa.analyses.current.life_history import life_table, stages_of
 from rpa.analyses.declaration import Analysis, Inputs
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT, M2_PER_HA
 from rpa.analyses.study import Study
@@ -35,16 +35,18 @@ def _areas(study: Study, cycle: LifeTable, curve: Growth | None) -> Array:
             lengths = body_size.length_at_age(curve, np.append(1, np.arange(classes) + 1.5))
     elif isinstance(inputs, MatrixInputs):
         if inputs.lengths:
-            lengths = np.array([inputs.lengths[-classes], *inputs.lengths[-classes:]])
+            lengths = np.array(inputs.lengths)[[stages_of(study)[0], *stages_of(study)]]
     else:
-        first, *later = inputs.stages
+        first, later = inputs.stages[0], [inputs.stages[i] for i in stages_of(study)]
         lengths = np.array([(first.length or [np.nan])[-1], *map(body_size.stage_length, later)])
-        given = np.array([stage.area_m2 or np.nan for stage in inputs.stages])
+        given = np.array([stage.area_m2 or np.nan for stage in (first, *later)])
     areas = body_size.area_per_individual(lengths, settings.environment or CAUTIOUS_ENVIRONMENT)
     return np.where(np.isnan(given), areas, given)
 
 
-def areas_per_adult(study: Study, cycle: LifeTable, curve: Growth | None = None) -> dict[str, float]:
+def areas_per_adult(
+    study: Study, cycle: LifeTable, curve: Growth | None = None
+) -> dict[str, float]:
     """The area that each life stage needs, for every adult."""
     settings = study.settings_of(CurrentHabitat) or CurrentHabitat()
     if density := settings.observed_adults_per_ha:
@@ -86,7 +88,10 @@ def run(study: Study, settings: CurrentHabitat) -> None:
 def _problems(scenario: Inputs, settings: CurrentHabitat) -> Iterator[Problem]:
     if scenario.taxon == "mussel" and not settings.observed_adults_per_ha:
         message = "is missing. A mussel's area cannot be taken from its length: add the density"
-        yield ("observed_adults_per_ha",), f"{message} of adults in good habitat (1 per m² is 10000)."
+        yield (
+            ("observed_adults_per_ha",),
+            f"{message} of adults in good habitat (1 per m² is 10000).",
+        )
 
 
 ANALYSIS = Analysis(

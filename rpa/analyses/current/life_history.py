@@ -14,7 +14,7 @@ from rpa.inputs.age_schema import AgeInputs, AgeRates, Growth, SurvivalByAge
 from rpa.inputs.kinds import Model
 from rpa.inputs.stage_schema import MatrixInputs
 from rpa.models import body_size, solving
-from rpa.models.life_cycle import Array
+from rpa.models.life_cycle import Array, Indices
 from rpa.models.life_table import LifeTable
 from rpa.models.matrix import MatrixModel
 
@@ -25,7 +25,7 @@ def life_table(study: Study, curve: Growth | None = None) -> LifeTable:
         return _by_age(study, study.inputs, curve)
     table = study.table("life_table")
     if not table:
-        return _by_stage(study)
+        return _by_stage(study)[0]
     moves = study.table("life_table_survival")
     survival = np.zeros((len(table["mature"]),) * 2)
     survival[moves["entered"], moves["left"]] = moves["value"]
@@ -37,19 +37,24 @@ def _by_age(study: Study, rates: AgeRates, curve: Growth | None) -> LifeTable:
     survival, eggs = np.array(rates.survival.values[1:]), np.array(rates.eggs.values)
     if curve and rates.growth and isinstance(given, AgeInputs):
         if study.taxon == "fish" and not isinstance(given.survival, SurvivalByAge):
-            survival = survival_by_age(curve, len(mature), adult_age(mature), study["mortality.adult"])
+            survival = survival_by_age(
+                curve, len(mature), adult_age(mature), study["mortality.adult"]
+            )
         if not getattr(given.eggs, "values", None):
             ages = np.arange(1.0, len(mature) + 1)
-            longer = body_size.length_at_age(curve, ages) / body_size.length_at_age(rates.growth, ages)
+            longer = body_size.length_at_age(curve, ages) / body_size.length_at_age(
+                rates.growth, ages
+            )
             eggs *= longer ** (rates.egg_curve.slope if rates.egg_curve else FERTILITY_EXPONENT)
     return LifeTable(np.diag(survival, -1), eggs * mature, np.array(mature))
 
 
-def _by_stage(study: Study) -> LifeTable:
+def _by_stage(study: Study) -> tuple[LifeTable, Indices]:
+    """With the stage, from 0, that each class belongs to."""
     if isinstance(study.inputs, MatrixInputs):
         matrix = MatrixModel(study.inputs)
         survival, births, dropped = matrix.before_breeding()
-        adults = matrix.adults[dropped:]
+        adults, stages = matrix.adults[dropped:], np.arange(dropped, len(matrix.adults))
     else:
         cycle = life_cycle_of(study.inputs.model_copy(update={"census": "before_breeding"}))
         # The share that leaves a stage depends on the growth rate, which is to be 1.
@@ -57,11 +62,16 @@ def _by_stage(study: Study) -> LifeTable:
         scale = solving.exact_multiplier(cycle, fecundity, 1) or 1
         rates = cycle.multiplied(cycle.tabled, fecundity, scale)
         survival, births = cycle.matrix(rates, ~cycle.births), cycle.matrix(rates, cycle.births)
-        adults = cycle.adults
+        adults, stages = cycle.adults, cycle.class_stages
     if births[1:].any() or not births[0].any():
         message = "has young that start in a stage other than the first, as this method needs."
         raise UnusableInputError(("model",), f"{message} Order the stages so, or use classic.")
-    return LifeTable(survival, births[0], adults.astype(float))
+    return LifeTable(survival, births[0], adults.astype(float)), stages
+
+
+def stages_of(study: Study) -> list[int]:
+    """The stage, from 0, that each class belongs to."""
+    return study.table("life_table").get("stage") or _by_stage(study)[1].tolist()
 
 
 def has_adult_length(model: Model) -> bool:
@@ -79,15 +89,17 @@ def lengths(study: Study, cycle: LifeTable, curve: Growth | None = None) -> Arra
         assert inputs.growth is not None, "it has lengths"
         return body_size.length_at_age(curve or inputs.growth, np.arange(1.0, classes + 1))
     if isinstance(inputs, MatrixInputs):
-        return np.array((inputs.lengths or [])[-classes:])
-    return np.array([(stage.length or [])[0] for stage in inputs.stages[1:]])
+        return np.array(inputs.lengths)[stages_of(study)]
+    return np.array([(inputs.stages[i].length or [])[0] for i in stages_of(study)])
 
 
 def adult_weight(study: Study, cycle: LifeTable, curve: Growth | None = None) -> float:
     """In grams, at the adult age."""
     length = lengths(study, cycle, curve)[cycle.adults.argmax()]
     intercept = study.get("weight.intercept") or weight.DEFAULT.intercept
-    return float(math.exp(intercept) * length ** (study.get("weight.slope") or weight.DEFAULT.slope))
+    return float(
+        math.exp(intercept) * length ** (study.get("weight.slope") or weight.DEFAULT.slope)
+    )
 
 
 def run(study: Study, settings: None) -> None:
@@ -97,6 +109,7 @@ def run(study: Study, settings: None) -> None:
     study["adult_weight_g"] = adult_weight(study, cycle) if study.taxon == "fish" else None
     study.add_table(
         "life_table",
+        **({} if isinstance(study.inputs, AgeRates) else {"stage": stages_of(study)}),
         length_mm=lengths(study, cycle),
         mature=cycle.mature,
         survival=cycle.class_survival,
@@ -108,16 +121,22 @@ def run(study: Study, settings: None) -> None:
         study["maximum_age"] = len(cycle.adults)
     else:
         entered, left = np.nonzero(cycle.survival)
-        study.add_table("life_table_survival", entered=entered, left=left, value=cycle.survival[entered, left])
+        study.add_table(
+            "life_table_survival", entered=entered, left=left, value=cycle.survival[entered, left]
+        )
         living = cycle.adults & (cycle.class_survival > 0)
         living = living if living.any() else cycle.class_survival > 0
         mortality = -np.log(cycle.class_survival[living])
-        study["mortality.adult"] = np.average(mortality, weights=cycle.structure[living]) if living.any() else None
+        study["mortality.adult"] = (
+            np.average(mortality, weights=cycle.structure[living]) if living.any() else None
+        )
         study["mortality.log_sd"] = LOG_SD
     if given := study.inputs.growth_rate:
         study["trend.lambda"] = given.value
         for bound in ("lower", "upper"):
-            study[f"trend.lambda.{bound}"] = study.get(f"fit.lambda.{bound}") or getattr(given, bound)
+            study[f"trend.lambda.{bound}"] = study.get(f"fit.lambda.{bound}") or getattr(
+                given, bound
+            )
     if _has_spreads(study.model.model_dump(exclude={"sources"})):
         study.notice("spreads_unused")
 
@@ -126,7 +145,9 @@ def _has_spreads(section: object) -> bool:
     """Whether the file gives any of the variation that only the classic method uses."""
     if isinstance(section, dict):
         unused = ("sd", "min", "first_year_log_sd", "eggs_log_sd", "first_year_mortality_cv")
-        return any(value if key in unused else _has_spreads(value) for key, value in section.items())
+        return any(
+            value if key in unused else _has_spreads(value) for key, value in section.items()
+        )
     return isinstance(section, list) and any(map(_has_spreads, section))
 
 

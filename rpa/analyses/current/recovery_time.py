@@ -7,7 +7,12 @@ import numpy as np
 from rpa.analyses.current.habitat import capacity_known
 from rpa.analyses.current.recovery_target import runs_of
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.recovery_time import CONFIDENCE, START_SHARE_OF_TARGET, RecoverySettings, year_by_which
+from rpa.analyses.recovery_time import (
+    CONFIDENCE,
+    START_SHARE_OF_TARGET,
+    RecoverySettings,
+    year_by_which,
+)
 from rpa.analyses.study import Study
 from rpa.models.life_cycle import Array
 
@@ -27,7 +32,9 @@ def run(study: Study, settings: RecoverySettings) -> None:
     study["recovery_time.status_quo"] = study["recovery_time.status_quo.median"] = None
     if target is None:
         return
-    start = current.value if current else max(START_SHARE_OF_TARGET * target, LEAST_START * threshold)
+    start = (
+        current.value if current else max(START_SHARE_OF_TARGET * target, LEAST_START * threshold)
+    )
     study["recovery.target_adults"], study["recovery.start_adults"] = target, start
     study["recovery.capacity_adults"] = capacity = capacity_known(study) or target
     if start >= target:
@@ -44,7 +51,9 @@ def run(study: Study, settings: RecoverySettings) -> None:
         study[f"recovery.{name}.share_at_threshold"] = lost.mean()
         each = np.arange(settings.years + 1)
         shares = np.searchsorted(np.sort(years), each, side="right") / len(years)
-        study.add_table("recovery_curves", strategy=[name] * len(each), year=each, share_recovered=shares)
+        study.add_table(
+            "recovery_curves", strategy=[name] * len(each), year=each, share_recovered=shares
+        )
 
 
 ANALYSIS = Analysis(

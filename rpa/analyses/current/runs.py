@@ -43,9 +43,13 @@ class Runs:
         simulator.rules = replace(simulator.rules, adult_threshold=self.threshold)
 
         def in_block(first: int) -> Array:
-            numbers = np.outer(start / share * model.cycle.structure, np.ones(min(BLOCK, self.count - first)))
+            numbers = np.outer(
+                start / share * model.cycle.structure, np.ones(min(BLOCK, self.count - first))
+            )
             purpose = f"{self.purpose} {first}"
-            return outcome(simulator.run(numbers, capacity / share, self.years, self.seed, purpose).adults[1:])
+            return outcome(
+                simulator.run(numbers, capacity / share, self.years, self.seed, purpose).adults[1:]
+            )
 
         return np.hstack(list(cores.in_order(in_block, range(0, self.count, BLOCK))))
 

@@ -58,7 +58,9 @@ def _with_inputs(
 def _curves(study: Study) -> list[Growth]:
     """Those of the bootstrap, from the smallest adults to the largest."""
     table = study.table("growth_draws")
-    curves = [Growth.model_construct(linf=a, k=b, t0=c) for a, b, c in zip(*table.values(), strict=True)]
+    curves = [
+        Growth.model_construct(linf=a, k=b, t0=c) for a, b, c in zip(*table.values(), strict=True)
+    ]
     age = np.array(study.get("age_at_maturity") or 1)
     return sorted(curves, key=lambda curve: float(body_size.length_at_age(curve, age)))
 
@@ -105,10 +107,16 @@ def _record_assumptions(study: Study, risk: float) -> None:
     scale = study["mvp.regulated.adults"] / usual.adults(risk, 1)
     adults = [scale * curve.adults(risk, 1) for curve in others]
     rows = sorted(zip(names, values, adults, strict=True), key=lambda row: names.index(row[0]))
-    study.add_table("assumptions", **dict(zip(("assumption", "value", "adults"), zip(*rows, strict=True), strict=True)))
+    study.add_table(
+        "assumptions",
+        **dict(zip(("assumption", "value", "adults"), zip(*rows, strict=True), strict=True)),
+    )
     for name in dict.fromkeys(names):
         found = [study["mvp.regulated.adults"], *(row[2] for row in rows if row[0] == name)]
-        study[f"assumption.{name}.lower"], study[f"assumption.{name}.upper"] = min(found), max(found)
+        study[f"assumption.{name}.lower"], study[f"assumption.{name}.upper"] = (
+            min(found),
+            max(found),
+        )
 
 
 def _record_interval(study: Study, risk: float, draws: int) -> None:
@@ -129,7 +137,9 @@ def _record_interval(study: Study, risk: float, draws: int) -> None:
         adults = scale * target(model)
         return adults, adults * sum(areas_per_adult(study, model.cycle, curve).values())
 
-    sampler = scipy.stats.qmc.LatinHypercube(3, scramble=False, seed=stream(seed, "uncertain inputs"))
+    sampler = scipy.stats.qmc.LatinHypercube(
+        3, scramble=False, seed=stream(seed, "uncertain inputs")
+    )
     found = np.array(list(cores.in_order(assess, sampler.random(draws).tolist())))
     for name, values in zip(("mvp", "mapv"), found.T, strict=True):
         for point, share in (("lower", INTERVAL[0]), ("median", 0.5), ("upper", INTERVAL[1])):

@@ -16,9 +16,15 @@ def applies(report: Report) -> bool:
 
 def targets_figure(report: Report) -> Figure:
     r, target = report.base, report.base["mvp.regulated.adults"]
-    rows = [row for one in ranked_assumptions(r) for row in r.rows("assumptions", assumption=one.assumption)]
+    rows = [
+        row
+        for one in ranked_assumptions(r)
+        for row in r.rows("assumptions", assumption=one.assumption)
+    ]
     figure, (axes,) = plotting.panels(height=0.8 + 0.22 * len(rows))
-    axes.axvspan(r["uncertainty.mvp.lower"], r["uncertainty.mvp.upper"], color=plotting.PALE_BLUE, lw=0)
+    axes.axvspan(
+        r["uncertainty.mvp.lower"], r["uncertainty.mvp.upper"], color=plotting.PALE_BLUE, lw=0
+    )
     plotting.reference_line(axes, x=target)
     for place, row in enumerate(rows):
         axes.plot([target, row.adults], [place, place], color=plotting.INK, linewidth=0.8)
@@ -35,6 +41,8 @@ def targets_figure(report: Report) -> Figure:
         )
     axes.set_xscale("log")
     axes.margins(x=0.18)
-    plotting.name_rows(axes, [report.label(f"supposed.{row.assumption}", value=row.value) for row in rows])
+    plotting.name_rows(
+        axes, [report.label(f"supposed.{row.assumption}", value=row.value) for row in rows]
+    )
     plotting.name_axes(axes, report.label("target.mvp"))
     return figure

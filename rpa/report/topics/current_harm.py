@@ -41,7 +41,11 @@ def groups_table(report: Report) -> Table:
         return report.label("effort.none" if column == "effort" else "harm.no_limit")
 
     rows = [
-        [report.title(f"group.{g}"), n.fixed(r[f"elasticity.{g}.deterministic"]), *(cell(c, g) for c in keys)]
+        [
+            report.title(f"group.{g}"),
+            n.fixed(r[f"elasticity.{g}.deterministic"]),
+            *(cell(c, g) for c in keys),
+        ]
         for g in _groups(r)
     ]
     header = [report.label(f"current_harm.{column}") for column in ("elasticity", *keys)]
@@ -51,7 +55,10 @@ def groups_table(report: Report) -> Table:
 def costs_table(report: Report) -> Table | None:
     r, n = report.base, report.numbers
     rows = [
-        [n.typed_percent(level), *(n.percent(r[f"harm_cost.h{level}.{k}"]) for k in ("abundance", "risk"))]
+        [
+            n.typed_percent(level),
+            *(n.percent(r[f"harm_cost.h{level}.{k}"]) for k in ("abundance", "risk")),
+        ]
         for level in costs(r)
     ]
     header = [report.label(f"current_harm.{column}") for column in ("level", "left", "risk")]

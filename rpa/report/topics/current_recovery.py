@@ -35,7 +35,12 @@ def strategies_table(report: Report) -> Table | None:
         ]
         for name, text in _strategies(report).items()
     ]
-    header = ("recovery.strategy", "recovery.median", "current_recovery.nearly_all", "current_recovery.lost")
+    header = (
+        "recovery.strategy",
+        "recovery.median",
+        "current_recovery.nearly_all",
+        "current_recovery.lost",
+    )
     return Table(list(map(label, header)), rows)
 
 

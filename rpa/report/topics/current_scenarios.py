@@ -23,11 +23,22 @@ def summary_table(report: Report) -> Table:
         return [
             r.label,
             target and n.count(target.adults),
-            n.span(target.lower, target.upper, n.count) if target and target.lower and target.upper else None,
+            n.span(target.lower, target.upper, n.count)
+            if target and target.lower and target.upper
+            else None,
             advice.area_m2 and n.area(advice.area_m2),
             n.percent(harm) if isinstance(harm, int | float) else None,
             advice.recovery_years,
         ]
 
-    columns = ("column.scenario", "target.mvp", "fits.interval", "target.mapv", "current_harm.advice", "recovery.median")
-    return Table(list(map(report.label, columns)), list(map(row, [report.base, *scenarios.varied(report)])))
+    columns = (
+        "column.scenario",
+        "target.mvp",
+        "fits.interval",
+        "target.mapv",
+        "current_harm.advice",
+        "recovery.median",
+    )
+    return Table(
+        list(map(report.label, columns)), list(map(row, [report.base, *scenarios.varied(report)]))
+    )

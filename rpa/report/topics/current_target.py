@@ -20,10 +20,15 @@ def risk_figure(report: Report) -> Figure | None:
     if not r.has("mvp.regulated.adults"):
         return None
     figure, (axes,) = plotting.panels(height=2.8)
-    rows, accepted = [row for row in r.rows("target_risk") if row.risk], 100 * r["mvp.regulated.accepted_risk"]
+    rows, accepted = (
+        [row for row in r.rows("target_risk") if row.risk],
+        100 * r["mvp.regulated.accepted_risk"],
+    )
     axes.plot([row.adults for row in rows], [100 * row.risk for row in rows], **plotting.series(0))
     plotting.reference_line(axes, y=accepted)
-    axes.hlines(accepted, r["uncertainty.mvp.lower"], r["uncertainty.mvp.upper"], plotting.BLUE, lw=3)
+    axes.hlines(
+        accepted, r["uncertainty.mvp.lower"], r["uncertainty.mvp.upper"], plotting.BLUE, lw=3
+    )
     axes.plot(r["mvp.regulated.adults"], accepted, "o", color=plotting.INK, ms=6)
     axes.set(xscale="log", yscale="log", ylim=(min(0.1, accepted / 2), 100))
     risk = label("axis.extinction_risk", years=int(r["mvp.regulated.years"]))

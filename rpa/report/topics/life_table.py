@@ -48,7 +48,10 @@ def mortality_follows_size(r: Outcome) -> bool:
 def origin(r: Outcome, name: str) -> Origin:
     given, crowding, target = r.given, r.settings.density_dependence, r.settings.recovery_target
     fit = "recruitment" if name.startswith("recruitment") else _KEYS.get(name, name)
-    typed_beside_fit = name == "recruitment_autocorrelation" and given.variation.recruitment_autocorrelation is not None
+    typed_beside_fit = (
+        name == "recruitment_autocorrelation"
+        and given.variation.recruitment_autocorrelation is not None
+    )
     if r.rows("fits", fit=fit) and not typed_beside_fit:
         return "measured"
     survival = getattr(given, "survival", None)
@@ -91,12 +94,18 @@ def _life_history(report: Report) -> Iterator[Row]:
         yield "stage_rates", value("tabled")
     crowding = r.settings.density_dependence
     if not crowding.maximum_growth:
-        yield "weight", value("cube_law" if origin(r, "weight") == "default" else "grams", r["adult_weight_g"])
+        yield (
+            "weight",
+            value("cube_law" if origin(r, "weight") == "default" else "grams", r["adult_weight_g"]),
+        )
     yield "maximum_growth", report.numbers.growth(r["regulation.maximum_growth"])
     for name in ("recruitment_log_sd", "recruitment_autocorrelation", "mortality_cv"):
         yield name, report.numbers.derived(r[f"regulation.{name}"])
     if (yearly := crowding.catastrophes.annual_percent) is None:
-        yield "catastrophe_percent", value("per_generation", percent_per_generation(crowding.catastrophes))
+        yield (
+            "catastrophe_percent",
+            value("per_generation", percent_per_generation(crowding.catastrophes)),
+        )
     else:
         yield "catastrophe_percent", value("yearly", yearly)
     if r["regulation.catastrophe_chance"]:
@@ -107,7 +116,10 @@ def _life_history(report: Report) -> Iterator[Row]:
     if density := r.settings.habitat.observed_adults_per_ha:
         yield "area", value("density", density)
     elif r.has("habitat.m2_per_adult"):
-        yield "area", value(current_area.environment(r) if current_area.from_length(r) else "by_stage")
+        yield (
+            "area",
+            value(current_area.environment(r) if current_area.from_length(r) else "by_stage"),
+        )
     if r.has("trend.lambda"):
         yield "trend", report.numbers.growth(r["trend.lambda"])
     if r.population.abundance:
@@ -122,7 +134,9 @@ def _basis(report: Report, name: str) -> Markup:
         if name == "mortality" and getattr(r.given.survival, "temperature", None):
             return label("origin.from_temperature")
         key = _KEYS.get(name, name)
-        return names.marked(report, label(f"origin.{found}"), key if hasattr(r.sources, key) else None)
+        return names.marked(
+            report, label(f"origin.{found}"), key if hasattr(r.sources, key) else None
+        )
     works = _WORKS | {"mortality": "hamel2022"}
     if r.taxon == "mussel":
         works |= {"mortality": "hoenig1983", "mortality_by_age": ""}
@@ -131,7 +145,10 @@ def _basis(report: Report, name: str) -> Markup:
 
 
 def inputs_table(report: Report) -> Table:
-    rows = [[report.label(f"input.{name}"), value, _basis(report, name)] for name, value in _life_history(report)]
+    rows = [
+        [report.label(f"input.{name}"), value, _basis(report, name)]
+        for name, value in _life_history(report)
+    ]
     return Table([report.label(f"input.{c}") for c in ("input", "value", "origin")], rows, 3)
 
 
@@ -144,18 +161,21 @@ def stages_table(report: Report) -> Table | None:
     r, n, label = report.base, report.numbers, report.label
     if r.kind == "age":
         return None
-    rows = r.rows("life_table")
-    first = len(r.inputs.matrix if r.kind == "matrix" else r.inputs.stages) - len(rows) + 1
-    cells = [
-        [
-            names.stage_heading(report, number),
-            label(f"changes.{str(bool(row.mature)).lower()}"),
-            n.derived(row.survival),
-            n.percent(row.share),
-            n.percent(young),
+    cells = []
+    for stage in dict.fromkeys(r.column("life_table", "stage")):
+        rows = r.rows("life_table", stage=stage)
+        young = [
+            y for y, s in zip(_young(r), r.column("life_table", "stage"), strict=True) if s == stage
         ]
-        for number, (row, young) in enumerate(zip(rows, _young(r), strict=True), first)
-    ]
+        cells.append(
+            [
+                names.stage_heading(report, stage + 1),
+                label(f"changes.{str(bool(rows[0].mature)).lower()}"),
+                n.derived(rows[0].survival),
+                n.percent(sum(row.share for row in rows)),
+                n.percent(sum(young)),
+            ]
+        )
     header = [label(f"life_table.{c}") for c in ("adult", "survival", "individuals", "young")]
     return Table([label("stages.stage"), *header], cells, text_columns=2)
 
@@ -165,7 +185,10 @@ def schedules_figure(report: Report) -> Figure | None:
     if r.kind != "age":
         return None
     by_panel = (
-        {"survival": r.column("life_table", "survival")[:-1], "mature": r.column("life_table", "mature")},
+        {
+            "survival": r.column("life_table", "survival")[:-1],
+            "mature": r.column("life_table", "mature"),
+        },
         {
             "individuals": [100 * share for share in r.column("life_table", "share")],
             "young": [100 * share for share in _young(r)],
@@ -178,7 +201,11 @@ def schedules_figure(report: Report) -> Figure | None:
             text = for_matplotlib(label(f"life_table.{name}"))
             panel.plot(range(1, len(values) + 1), values, label=text, clip_on=False, **look)
         plotting.letter(panel, index)
-        plotting.name_axes(panel, label("axis.age"), label("life_table.share" if index else "life_table.proportion"))
+        plotting.name_axes(
+            panel,
+            label("axis.age"),
+            label("life_table.share" if index else "life_table.proportion"),
+        )
         plotting.whole_ticks(panel.xaxis)
         panel.set_ylim(0, None if index else 1)
         panel.legend(loc="upper center", bbox_to_anchor=(0.5, -0.22), ncols=2, columnspacing=1)

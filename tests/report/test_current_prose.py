@@ -1,0 +1,81 @@
+"""Documents of the current method, in both languages."""
+
+import pytest
+
+from tests.helpers import CHUBSUCKER, STAGES, assert_same_numbers, assert_sound, current, matrix, pages
+
+MUSSEL = {"common_name": "Test Mussel", "scientific_name": "Unio fictus", "taxon": "mussel"}
+SET_GROWTH = {"density_dependence": {"maximum_growth": 1.2}}
+# Each situation, and what its abstract must say.
+SITUATIONS = {
+    "unknown trend": (current(), "no figure can be given for allowable harm"),
+    "growing, above the target": (
+        current(CHUBSUCKER | {"growth_rate": 1.2}, population={"abundance": 1e6}),
+        "that is the limit of allowable harm",
+    ),
+    "declining in little habitat": (
+        current(
+            CHUBSUCKER | {"growth_rate": {"value": 0.9, "lower": 0.85, "upper": 0.95}},
+            population={
+                "abundance": {"value": 300, "lower": 100, "upper": 900},
+                "available_habitat_m2": 1e4,
+                "adopted_target": 5000,
+            },
+            analyses={"recovery_time": {"strategies": {"help": {"multiply": {"fecundity": 1.2}}}}},
+            scenarios={"late": {"model": {"maturity": {"age": 3}}}},
+        ),
+        "because its habitat supports fewer adults",
+    ),
+    "unclear, at the threshold": (
+        current(
+            CHUBSUCKER | {"growth_rate": {"value": 1.1, "lower": 0.9, "upper": 1.3}},
+            population={"abundance": 30},
+        ),
+        "does not settle whether it is growing or declining",
+    ),
+    "one age": (current(CHUBSUCKER | {"maturity": {"age": 1}, "maximum_age": 1}), "is unknown"),
+    "stages, with the hazards of being few": (
+        current(STAGES, analyses={"density_dependence": {"allee_adults": 20, "demographic_noise": True}}),
+        "of suitable habitat",
+    ),
+    "matrix without lengths": (
+        current(matrix([[0, 1, 3], [0.4, 0.3, 0], [0, 0.3, 0.7]]), analyses=SET_GROWTH),
+        "needs habitat that supports",
+    ),
+    "mussel": (
+        current(
+            {"maturity": {"age": 5}, "maximum_age": 20},
+            species=MUSSEL,
+            analyses=SET_GROWTH | {"habitat": {"observed_adults_per_ha": 5000}},
+        ),
+        "of suitable habitat",
+    ),
+}
+
+
+@pytest.mark.parametrize("situation", SITUATIONS)
+def test_document_is_sound_in_each_language(species_file, situation):
+    changes, expected = SITUATIONS[situation]
+    path = species_file(**changes)
+    english, french = pages(path), pages(path, "fr")
+    assert_sound(english)
+    assert_sound(french, "en" if "stages" in changes["model"] else "fr")
+    assert_same_numbers(english, french)
+    assert expected in english["abstract"]
+
+
+def test_the_abstract_names_the_assumption_that_matters_most():
+    abstract = pages("lake_chubsucker_current")["abstract"]
+    assert "depends most on the size of catastrophes" in abstract
+    assert "if catastrophes only halved the population" in abstract
+
+
+def test_each_input_is_marked(species_file, tmp_path):
+    (tmp_path / "survey.csv").write_text("year,catch\n2020,9\n2021,14\n2022,13\n2023,22\n", "utf-8")
+    model = CHUBSUCKER | {"growth_rate": {"data": "survey.csv"}, "variation": {"mortality_cv": 0.1}}
+    rows = [row.split(" | ") for row in pages(species_file(**current(model)))["methods"].split("\n")]
+    basis = {row[0].strip("| "): row[2].strip("| ") for row in rows if len(row) == 3}
+    assert basis["Observed growth rate"] == "Measured"
+    assert basis["CV of mortality among years"] == basis["Growth curve"] == "Typed"
+    assert basis["Adult mortality, $M$"] == "Default: {cite:t}`hamel2022`"
+    assert basis["Extinction threshold"] == "Default: our choice"
