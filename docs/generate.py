@@ -71,7 +71,8 @@ def kind(annotation: Any, sections: list[type[BaseModel]]) -> str:
         if not annotation.model_fields:
             return "`{}`"
         sections += [] if annotation in sections else [annotation]
-        return f"[{title(annotation)}](#{title(annotation).lower().replace(',', '').replace(' ', '-')})"
+        anchor = title(annotation).lower().replace(",", "").replace(" ", "-")
+        return f"[{title(annotation)}](#{anchor})"
     return PLAIN[annotation]
 
 

@@ -4,7 +4,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from rpa.advice import limits
-from rpa.advice.headline import advise
+from rpa.advice.headline import Heading, advise
 from rpa.inputs.age_schema import AgeRates
 from rpa.inputs.shared_schema import with_fitted_trend
 from rpa.models.trajectory import Trajectory, trajectory
@@ -69,7 +69,7 @@ class Case:
         return float(self.values.get(f"survival.{self.structure}1", 0))
 
     @property
-    def trajectory(self) -> Trajectory | None:
+    def trajectory(self) -> Heading | None:
         return self.advice.trajectory
 
     @property

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from rpa.models.trajectory import Trajectory, trajectory
 
 Values = Mapping[str, float | None]
+Heading = Trajectory | Literal["unclear"]  # unclear: its interval includes 1
 Source = Literal["recovery_target", "allometric_target", "density_dependence"]
 
 # The keys of each analysis's target, in adults, and of its area. The first found is recommended.
@@ -29,7 +30,7 @@ class Target:
 class Advice:
     """A part is None if the results do not give it."""
 
-    trajectory: Trajectory | None
+    trajectory: Heading | None
     harm: Values | None  # allowable, by group of rates; None or over 1 for a group with no limit
     target: Target | None
     area_m2: float | None
@@ -49,7 +50,8 @@ class Advice:
 
 def advise(values: Values, inputs: Mapping[str, Any]) -> Advice:
     growth = values.get("lambda.geometric_mean")
-    heading = None if growth is None else trajectory(growth)
+    current = _given(inputs, "method") == "current"
+    heading = _observed(values) if growth is None else trajectory(growth)
     harm = {
         key.split(".")[1]: limit
         for key, limit in values.items()
@@ -59,18 +61,31 @@ def advise(values: Values, inputs: Mapping[str, Any]) -> Advice:
     areas = _areas(values, inputs, target.source) if target else []
     now, low, high = (_abundance(values, inputs, part) for part in ("value", "lower", "upper"))
     supply = values.get("habitat.available_over_mapv")
+    # A population that is not growing reaches its target only by luck.
+    years = values.get("recovery_time.status_quo") if heading == "growing" else None
+    if current:  # its runs suppose that threats have ceased
+        years = values.get("recovery_time.status_quo.median")
+        if target:
+            ends = values.get("uncertainty.mvp.lower"), values.get("uncertainty.mvp.upper")
+            target = Target(target.source, target.adults, *ends)
     return Advice(
         trajectory=heading,
-        harm=harm or None,
+        harm=harm if harm and heading else None,
         target=target,
         area_m2=max(areas, default=None),
         least_area_m2=min(areas, default=None),
-        # A population that is not growing reaches its target only by luck.
-        recovery_years=values.get("recovery_time.status_quo") if heading == "growing" else None,
+        recovery_years=years,
         meets_target=now >= target.adults if target and now is not None else None,
         abundance_spans_target=low < target.adults < high if target and low and high else None,
         enough_habitat=None if supply is None else supply >= 1,
     )
+
+
+def _observed(values: Values) -> Heading | None:
+    growth, lower, upper = (values.get(f"trend.lambda{end}") for end in ("", ".lower", ".upper"))
+    if lower and upper and lower <= 1 <= upper:
+        return "unclear"
+    return None if growth is None else trajectory(growth)
 
 
 def _target(values: Values) -> Target | None:

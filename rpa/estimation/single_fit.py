@@ -9,7 +9,7 @@ from rpa.estimation.chapman_robson import fit_chapman_robson
 from rpa.estimation.fecundity import fit_fecundity
 from rpa.estimation.fit import Fit
 from rpa.estimation.growth import fit_growth
-from rpa.estimation.longevity import Taxon, fit_longevity
+from rpa.estimation.longevity import fit_longevity
 from rpa.estimation.mark_recapture import fit_abundance, recapture_sample
 from rpa.estimation.maturity import fit_ogive, maturity_sample
 from rpa.estimation.nets import survey_sample
@@ -18,6 +18,7 @@ from rpa.estimation.trend import fit_trend
 from rpa.estimation.weight import fit_weight, weight_sample
 from rpa.field_data.files import DataFile
 from rpa.inputs import data_schema as schema
+from rpa.inputs.kinds import Taxon
 
 
 def single_fit(

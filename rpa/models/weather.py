@@ -55,7 +55,7 @@ class Weather:
         for year in range(1, len(series)) if autocorrelation else ():
             series[year] *= math.sqrt(1 - autocorrelation**2)
             series[year] += autocorrelation * series[year - 1]
-        return np.exp(np.float32(log_sd) * series)
+        return np.asarray(np.exp(np.float32(log_sd) * series))
 
     def kept(self, rules: Mechanisms, years: int) -> Draws:
         """The share of the population that each year's catastrophe leaves; mostly 1."""

@@ -1,7 +1,7 @@
 """The species file as a whole, format 1."""
 
 import re
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeAlias
 
 from pydantic import (
     AfterValidator,
@@ -164,15 +164,19 @@ def _analyses_section(name: str, method: Method) -> Any:
     return create_model(name, __base__=Section, __validators__=validators, **keys)
 
 
-Analyses = _analyses_section("Analyses", "classic")
-CurrentAnalyses = _analyses_section("CurrentAnalyses", "current")
+if TYPE_CHECKING:  # their keys are known only on import
+    Analyses: TypeAlias = Any
+    CurrentAnalyses: TypeAlias = Any
+else:
+    Analyses = _analyses_section("Analyses", "classic")
+    CurrentAnalyses = _analyses_section("CurrentAnalyses", "current")
 
 
 class Scenario(Section):
     """One complete set of inputs: the file's own, or those with a scenario's changes made."""
 
     model: Annotated[Model, BeforeValidator(Form(lambda model: KINDS[kind_of(model)]))]
-    analyses: Analyses  # type: ignore[valid-type]
+    analyses: Analyses
     population: PopulationInputs = PopulationInputs()
     label: Words | None = None
     description: Words | None = None
@@ -180,7 +184,7 @@ class Scenario(Section):
 
 class CurrentScenario(Scenario):
     model: Annotated[Model, BeforeValidator(Form(lambda model: CURRENT_KINDS[kind_of(model)]))]
-    analyses: CurrentAnalyses  # type: ignore[valid-type]
+    analyses: CurrentAnalyses
 
 
 class Header(Section):

@@ -12,6 +12,7 @@ from rpa.estimation.longevity import LOG_SD
 from rpa.estimation.stationary_rates import FERTILITY_EXPONENT, adult_age, survival_by_age
 from rpa.inputs.age_schema import AgeInputs, AgeRates, Growth, SurvivalByAge
 from rpa.inputs.kinds import Model
+from rpa.inputs.shared_schema import SetGrowth
 from rpa.inputs.stage_schema import MatrixInputs
 from rpa.models import body_size, solving
 from rpa.models.life_cycle import Array, Indices
@@ -131,7 +132,7 @@ def run(study: Study, settings: None) -> None:
             np.average(mortality, weights=cycle.structure[living]) if living.any() else None
         )
         study["mortality.log_sd"] = LOG_SD
-    if given := study.inputs.growth_rate:
+    if isinstance(given := study.inputs.growth_rate, SetGrowth):
         study["trend.lambda"] = given.value
         for bound in ("lower", "upper"):
             study[f"trend.lambda.{bound}"] = study.get(f"fit.lambda.{bound}") or getattr(

@@ -20,7 +20,7 @@ LEAST_START = 2  # times the threshold
 
 
 def _fates(target: float, adults: Array) -> Array:
-    """The year in which each run first reaches the target (or inf), and whether it was lost first."""
+    """The year in which each run first reaches the target (or inf), and whether it was lost."""
     reached = adults >= target
     ever = reached.any(axis=0)
     return np.array([np.where(ever, reached.argmax(axis=0) + 1, np.inf), ~ever & (adults[-1] == 0)])
@@ -42,8 +42,9 @@ def run(study: Study, settings: RecoverySettings) -> None:
     if not threshold < start < target:
         return
     runs = runs_of(study, "recovery", study.simulation.recovery_runs, settings.years)
-    named = {name: strategy.multiply.by_group for name, strategy in settings.strategies.items()}
-    for name, multipliers in ({"status_quo": {}} | named).items():
+    named: dict[str, dict[str, float]] = {"status_quo": {}}
+    named |= {name: strategy.multiply.by_group for name, strategy in settings.strategies.items()}
+    for name, multipliers in named.items():
         years, lost = runs.outcomes(partial(_fates, target), capacity, start, multipliers)
         study[f"recovery_time.{name}"] = year_by_which(years, CONFIDENCE)
         study[f"recovery_time.{name}.median"] = year_by_which(years, 0.5)

@@ -27,6 +27,8 @@ def record_table(report: Report) -> Table:
         )
         or bool(report.base.rows("habitat_limit")),
     }
+    if report.header.method == "current":
+        used |= {"runs": True, "recovery_runs": True}
     for name, count in found["simulation"].items():
         if used[name]:
             rows.append([label(f"provenance.{name}"), report.numbers.typed(count)])
