@@ -172,8 +172,12 @@ def test_an_allee_effect_raises_the_target(found):
 
 
 def test_the_kernel_and_the_simulator_are_one_model():
-    cycle = LifeTable(np.diag([0.4, 0.5, 0.6], -1), np.array([0, 1, 2, 3.0]), np.array([0, 0.6, 1, 1]))
-    rules = Mechanisms(0.05, True, adult_threshold=1e-12, recruitment_log_sd=0.8, recruitment_autocorrelation=0.5)
+    cycle = LifeTable(
+        np.diag([0.4, 0.5, 0.6], -1), np.array([0, 1, 2, 3.0]), np.array([0, 0.6, 1, 1])
+    )
+    rules = Mechanisms(
+        0.05, True, adult_threshold=1e-12, recruitment_log_sd=0.8, recruitment_autocorrelation=0.5
+    )
     model, runs, harm = Calibrated(cycle, 1.3, 0.2, rules, 1), 2500, {"juvenile_survival": 0.9}
     compiled = model.adults(next(weather_blocks(1, "test", 60, runs)), 0.2, harm)
     start = np.outer(0.2 * cycle.structure, np.ones(runs))

@@ -2,7 +2,15 @@
 
 import pytest
 
-from tests.helpers import CHUBSUCKER, STAGES, assert_same_numbers, assert_sound, current, matrix, pages
+from tests.helpers import (
+    CHUBSUCKER,
+    STAGES,
+    assert_same_numbers,
+    assert_sound,
+    current,
+    matrix,
+    pages,
+)
 
 MUSSEL = {"common_name": "Test Mussel", "scientific_name": "Unio fictus", "taxon": "mussel"}
 SET_GROWTH = {"density_dependence": {"maximum_growth": 1.2}}
@@ -35,7 +43,9 @@ SITUATIONS = {
     ),
     "one age": (current(CHUBSUCKER | {"maturity": {"age": 1}, "maximum_age": 1}), "is unknown"),
     "stages, with the hazards of being few": (
-        current(STAGES, analyses={"density_dependence": {"allee_adults": 20, "demographic_noise": True}}),
+        current(
+            STAGES, analyses={"density_dependence": {"allee_adults": 20, "demographic_noise": True}}
+        ),
         "of suitable habitat",
     ),
     "matrix without lengths": (
@@ -73,7 +83,9 @@ def test_the_abstract_names_the_assumption_that_matters_most():
 def test_each_input_is_marked(species_file, tmp_path):
     (tmp_path / "survey.csv").write_text("year,catch\n2020,9\n2021,14\n2022,13\n2023,22\n", "utf-8")
     model = CHUBSUCKER | {"growth_rate": {"data": "survey.csv"}, "variation": {"mortality_cv": 0.1}}
-    rows = [row.split(" | ") for row in pages(species_file(**current(model)))["methods"].split("\n")]
+    rows = [
+        row.split(" | ") for row in pages(species_file(**current(model)))["methods"].split("\n")
+    ]
     basis = {row[0].strip("| "): row[2].strip("| ") for row in rows if len(row) == 3}
     assert basis["Observed growth rate"] == "Measured"
     assert basis["CV of mortality among years"] == basis["Growth curve"] == "Typed"
