@@ -1,6 +1,7 @@
 """Run a species' analyses, and hold their results."""
 
 import json
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -44,9 +45,15 @@ class Assessment(Results):
         return json.dumps(stored, indent=1, allow_nan=False) + "\n"
 
 
-def assess(species: SpeciesLike, *, cache: bool = True) -> Assessment:
-    """Run every analysis in every scenario, or fetch the results of an identical earlier run."""
+def assess(
+    species: SpeciesLike, *, cache: bool = True, analyses: Iterable[str] | None = None
+) -> Assessment:
+    """Run every analysis in every scenario, or fetch the results of an identical earlier run.
+
+    `analyses` narrows that to those named, with any that they read.
+    """
     species = load(species)
     steps: dict[str, Findings] = {}
-    findings = {name: run_scenario(species, name, steps, cache) for name in species.scenarios}
+    only = None if analyses is None else [analyses] if isinstance(analyses, str) else list(analyses)
+    findings = {name: run_scenario(species, name, steps, cache, only) for name in species.scenarios}
     return Assessment(species, findings, steps)

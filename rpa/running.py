@@ -1,15 +1,17 @@
 """Run the analyses that a scenario asks for, each only if what it depends on has changed."""
 
 import logging
+from collections.abc import Collection
 from typing import Any
 
 from pydantic_core import to_jsonable_python
 
 from rpa import cache
-from rpa.analyses.catalogue import ANALYSES, read_by
+from rpa.analyses.catalogue import ANALYSES, OPTIONAL, read_by
 from rpa.analyses.findings import Findings, merged
 from rpa.analyses.study import Study
-from rpa.errors import InputError, UnusableInputError
+from rpa.errors import InputError, UnusableInputError, refusal
+from rpa.inputs.fields import suggestion
 from rpa.species.loading import Species
 from rpa.species.size import memory_fault, require_memory
 
@@ -72,9 +74,26 @@ def steps(species: Species, name: str) -> dict[str, str]:
     return keys
 
 
-def run_scenario(species: Species, name: str, known: dict[str, Findings], stored: bool) -> Findings:
+def _wanted(species: Species, keys: dict[str, str], only: Collection[str]) -> dict[str, str]:
+    method = species.header.method
+    for step in only:
+        if step not in ANALYSES[method]:
+            raise refusal(f"{step} is not an analysis. {suggestion(step, list(OPTIONAL[method]))}")
+    needed = {one for step in only for one in (*read_by(method, step), step)}
+    # The vital rates underlie everything, so they are there even if nothing is asked for.
+    return {step: key for i, (step, key) in enumerate(keys.items()) if i < 2 or step in needed}
+
+
+def run_scenario(
+    species: Species,
+    name: str,
+    known: dict[str, Findings],
+    stored: bool,
+    only: Collection[str] | None = None,
+) -> Findings:
     """Findings are taken from `known` or, if `stored`, from the cache; and are added to both."""
     scenario, folder, keys = species.scenarios[name], cache.default_folder(), steps(species, name)
+    keys = keys if only is None else _wanted(species, keys, only)
     method, taxon = species.header.method, species.header.species.taxon
     study = Study(scenario.model, species.header.simulation, species.files, method, taxon)
     for step, key in keys.items():

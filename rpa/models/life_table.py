@@ -88,7 +88,7 @@ class LifeTable(MatrixCycle):
         stages = np.append(0, self.columns[~self.births] + 1)
         totals = np.zeros((len(self.survival) + 1, *rates.shape[1:]))
         np.add.at(totals, stages, rates[: len(stages)])
-        return totals[stages]
+        return np.asarray(totals[stages])
 
     def rate_columns(self) -> dict[str, list[Any]]:
         return {

@@ -59,6 +59,7 @@ def validated_scenario(
         return None, found
 
     asked = data.get("analyses")
+    scenario: Scenario | None
     if method == "current":
         asked, misplaced = methods.current_analyses(asked)
         scenario, found = validated(CurrentScenario, data | {"analyses": asked})

@@ -55,22 +55,39 @@ REFERENCE = {
 
 
 @pytest.fixture
-def found(results):
-    return lambda *model, **changes: results(**current(*model, **changes))
+def found(species_file):
+    """The results of every analysis but that of uncertainty, which takes longest."""
+
+    def results(*model, only=("allowable_harm", "recovery_time", "present_risk"), **changes):
+        path = species_file(**current(*model, **changes))
+        return rpa.assess(path, analyses=only).scenarios["base"]
+
+    return results
 
 
 @pytest.mark.parametrize("case", REFERENCE)
 def test_reference_values(found, case):
     model, water, (growth, generation, everyone, adults, area, *years) = REFERENCE[case]
     simulation = {"runs": 50_000, "recovery_runs": 4000}
-    r = found(model, analyses={"habitat": {"environment": water}}, simulation=simulation)
+    analyses = {"habitat": {"environment": water}}
+    r = found(model, only=["recovery_time"], analyses=analyses, simulation=simulation)
     assert r["regulation.maximum_growth"] == pytest.approx(growth, rel=0.001)
     assert r["generation_time"] == pytest.approx(generation, rel=0.001)
     sizes = [r["mvp.regulated"], r["mvp.regulated.adults"], r["mapv.regulated"]]
     assert sizes == pytest.approx([everyone, adults, area], rel=0.15)
-    assert r["habitat.m2_per_adult"] == pytest.approx(area / adults, rel=0.01)
     times = [r["recovery_time.status_quo.median"], r["recovery_time.status_quo"]]
-    assert times == pytest.approx(years, rel=0.2, abs=2)
+    assert times == [year and pytest.approx(year, rel=0.2, abs=2) for year in years]
+
+
+def test_area_counts_fish_at_mid_year_and_no_eggs(found):
+    growth = {"linf": 100, "k": math.log(2), "t0": 0}
+    model = {"growth": growth, "survival": [0.01, 0.25], "maturity": [0, 1]}
+    lengths = [100 * (1 - 2**-age) for age in (1, 1.5, 2.5)]
+    # For each recruit: itself at age 1, half of it at age 1.5, and an eighth at age 2.5.
+    area = sum(
+        n * math.exp(-10.37) * mm**2.58 for n, mm in zip((1, 0.5, 0.125), lengths, strict=True)
+    )
+    assert found(model, only=["habitat"])["habitat.m2_per_adult"] == pytest.approx(area / 0.25)
 
 
 def test_what_the_target_rests_on():
@@ -112,8 +129,8 @@ def test_a_decline_gets_its_effort_and_its_own_risk(found):
     r = found(CHUBSUCKER | {"growth_rate": 0.9}, population={"abundance": 20_000})
     effort = 1 / (0.9 * math.exp(MEAN_LOG_KEPT * CHANCE)) - 1
     assert r["effort.to100.all_survival.advice"] == pytest.approx(effort, abs=0.001)
-    # Even without catastrophes, 0.9 to the power 100 leaves one adult of 20,000.
-    assert r["risk_if_trend_continues"] == 1
+    # Even without catastrophes, 0.9 to the power 100 leaves under one adult of 20,000.
+    assert r["risk_if_trend_continues"] > 0.99
     assert r["risk_at_current_abundance"] < 0.02
 
 

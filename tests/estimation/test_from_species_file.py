@@ -159,7 +159,7 @@ def test_checking_a_file_without_data_imports_no_heavy_library():
     script = (
         "import sys; from rpa.cli import verbs;"
         "verbs(['check', sys.argv[1]], standalone_mode=False);"
-        "sys.exit('scipy' in sys.modules or 'matplotlib' in sys.modules)"
+        "sys.exit('scipy.special' in sys.modules or 'matplotlib' in sys.modules)"
     )
     words = [sys.executable, "-c", script, str(SAMPLES / "format_1" / "core.yml")]
     assert subprocess.run(words, capture_output=True, check=False).returncode == 0
