@@ -173,6 +173,9 @@ def _plot(kind: str, fit: "Fit", path: Path) -> None:
         figure, (axes,) = plotting.panels(height=4)
         fit_plot.draw_fit(axes, key, fit.points.columns(most=20_000), asdict(fit.curve))
         plotting.name_axes(axes, *names)
+        if key in fit_plot.LOGARITHMIC:
+            axes.yaxis.set_major_formatter("{x:,.10g}")
+            axes.yaxis.set_minor_formatter("")
         try:
             figure.savefig(path, dpi=200)
         except OSError as error:

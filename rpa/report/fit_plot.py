@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
+from matplotlib.ticker import LogLocator, StrMethodFormatter
 
 from rpa.report import plotting
 
@@ -41,8 +41,6 @@ def draw_fit(axes: Axes, fit: str, data: Columns, curve: Columns) -> None:
     plotting.whole_ticks(axes.xaxis)
     if fit in LOGARITHMIC:
         axes.set_yscale("log")
-        axes.yaxis.set_major_formatter(StrMethodFormatter("{x:,.10g}"))
-        axes.yaxis.set_minor_formatter(NullFormatter())
         low, high = axes.get_ylim()
         # The interval from two tows can span many powers of ten, and would flatten the points.
         low, high = axes.set_ylim(max(low, y.min() / 30), min(high, y.max() * 30))

@@ -162,7 +162,8 @@ def data_figure(report: Report) -> Figure:
     for index, (fit, panel) in enumerate(zip(fits, axes, strict=False)):
         data, curve = (_columns(fit.r, f"{fit.key}_{part}") for part in ("data", "fit"))
         fit_plot.draw_fit(panel, fit.key, data, curve)
-        plotting.letter(panel, index, _name(report, fit))
+        name = _name(report, fit)
+        plotting.letter(panel, index, plotting.shortened(name) if columns > 2 else name)
         x, y = fit_plot.AXES[fit.key]
         x = "axis.length" if fit.row.form == "length" else x
         plotting.name_axes(panel, report.label(x), report.label(y))

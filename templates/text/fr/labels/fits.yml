@@ -69,7 +69,7 @@ fits:
   maximum_age: Âge maximal (années)
   mortality: Mortalité (par année)
   recruits: Recrues
-  marked: Poissons marqués en liberté
+  marked: Marques en liberté
   share_marked: Part marquée des prises
   fish: Nombre de poissons
   catch: Prises
