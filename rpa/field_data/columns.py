@@ -87,6 +87,8 @@ class Header:
             raise self.fault(
                 f"has no column {named}.", f"Did you mean {close[0]}?" if close else ""
             )
+        if role == "year":  # a date serves only where there is no column of years
+            found = [i for i in found if not suits(self.names[i], "date")] or found
         if len(found) > 1:
             listed = ", ".join(self.names[i] for i in found)
             alike = len({folded(self.names[i]) for i in found}) == 1

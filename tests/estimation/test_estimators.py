@@ -118,7 +118,7 @@ def by_net(fish, empty):
 @pytest.mark.parametrize(
     ("columns", "data"),
     [
-        ({"tl": by_net(80, "")}, {}),
+        ({"tl": by_net(80, ""), "date": [f"{year}-06-21" for year in YEARS]}, {}),
         ({"tl": ["", *by_net(80, 0)[1:]]}, {}),
         ({"count": by_net(1, 0)}, {"net": ["net"]}),
         ({"count": by_net("", ""), "species": by_net("chub", "No catch")}, {"net": ["net"]}),
