@@ -113,7 +113,7 @@ def _method(fits: ModelFits, key: str, fit: Fit) -> dict[str, object]:
         found["form"] = fit.by
     if "net" in fit.records.values:
         found["form"] = "nets"
-    return found
+    return found | {"by_effort": "effort" in fit.records.names}
 
 
 ANALYSIS = Analysis(

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from difflib import get_close_matches
 
 import numpy as np
 
@@ -52,6 +53,7 @@ def _fish_in_nets(file: DataFile, data: TrendData, names: list[str]) -> Records:
     )
     for role in records.names.keys() - {"year"}:  # a row is not a whole net
         records = records.cleared("blank", "outliers", column=records.names[role])
+    records = records.complete("year")
     places = [header.find("net", name) or 0 for name in names]
     named = read_codes(file, header, places, records.lines)
     records = replace(
@@ -61,14 +63,15 @@ def _fish_in_nets(file: DataFile, data: TrendData, names: list[str]) -> Records:
     if unnamed.any():
         message = f"has a row with nothing under {records.names['net']}. Give each row its net."
         raise refusal(message, file.name, int(records.lines[unnamed][0]))
-    records = _with_effort(_with_nets(file, data, records.complete("year"), header, places))
+    records = _with_effort(_with_nets(file, data, records, header, places))
 
     net = records["net"].astype(int)
     is_fish = _holds_fish(file, data, records, header)
     if "abundance" not in records.values and not any(suits(n, "species") for n in header.names):
         is_fish |= np.bincount(net)[net] > 1  # a blank row among fish is one that was not measured
     count = np.nan_to_num(records.values.get("abundance", np.ones(records.used)), nan=1)
-    catch = count * is_fish * _is_wanted(file, data, records, header)
+    wanted, records = _is_wanted(file, data, records, header)
+    catch = count * is_fish * wanted
     totals = np.bincount(net, catch)[np.unique(net)]
     facts = {
         "columns": records.names["net"],
@@ -117,7 +120,10 @@ def _holds_fish(file: DataFile, data: TrendData, records: Records, header: Heade
     return np.asarray(np.vstack([counts > 0, *map(np.array, described)]).any(axis=0))
 
 
-def _is_wanted(file: DataFile, data: TrendData, records: Records, header: Header) -> Mask:
+def _is_wanted(
+    file: DataFile, data: TrendData, records: Records, header: Header
+) -> tuple[Mask, Records]:
+    """Which rows are of the fish chosen. A name that may be theirs misspelt raises a doubt."""
     filters = {
         header.find(name, name) or 0: kept for name, kept in data.where.items() if _of_fish(name)
     }
@@ -134,6 +140,10 @@ def _is_wanted(file: DataFile, data: TrendData, records: Records, header: Header
                 )
                 raise refusal(message, file.name)
             wanted &= np.isin(codes, kept)
+            near = [c for c in seen if c not in kept and get_close_matches(c, kept, cutoff=0.85)]
+            if near and place in species:
+                line = int(records.lines[codes.index(near[0])])
+                records = records.doubted("like_species", column=name, cell=near[0], line=line)
         elif not filters.keys() & species:
             if len(set(seen) - _NO_FISH) > 1:
                 message = (
@@ -141,4 +151,4 @@ def _is_wanted(file: DataFile, data: TrendData, records: Records, header: Header
                 )
                 raise refusal(message, file.name)
             wanted &= ~np.isin(codes, list(_NO_FISH - {""}))
-    return wanted
+    return wanted, records

@@ -131,6 +131,11 @@ def test_a_net_that_caught_nothing_counts(columns, data):
     assert "6 nets" in said(fit) and "3 in all, count as zeros" in said(fit)
 
 
+def test_a_misspelt_species_is_pointed_out():
+    file = data_file(year=YEARS, net=NETS, species=["Chubb", *by_net("Chub", "Pike")[1:]])
+    assert "On line 2" in said(single_fit("trend", file, where={"species": ["chub"]}))
+
+
 def test_nets_are_told_apart_by_site_and_have_one_effort():
     columns = {"year": YEARS, "net": [1] * 10, "site": NETS, "tl": by_net(80, "")}
     fit = single_fit("trend", data_file(**columns, hours=["", *by_net(1, 3)[1:]]), effort="hours")
