@@ -3,8 +3,9 @@
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from rpa.advice.record import advised_values, check_record
 from rpa.analyses.findings import Findings
 from rpa.inputs.fields import BASE
 from rpa.results import Results, stored_form
@@ -17,7 +18,26 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Assessment(Results):
-    """The results for one species. `scenarios`, `warnings`, `table` and `to_json` are public."""
+    """The results for one species. Every member defined here is public."""
+
+    @property
+    def scenarios(self) -> dict[str, dict[str, float | None]]:
+        """Each scenario's results by key. One that does not exist, or is withheld, is None."""
+        return advised_values(self)
+
+    @property
+    def checks(self) -> list[dict[str, Any]]:
+        """Each caution and failure that the checks on the result raise, in English."""
+        from rpa.markup import plain
+        from rpa.report.report import Report
+
+        report = Report(self, "en")
+        return [
+            check_record(r.name, check)
+            | {"message": plain(report.passage("checks.message", check, r))}
+            for r in report.outcomes.values()
+            for check in r.checks
+        ]
 
     @property
     def warnings(self) -> list[str]:
@@ -41,7 +61,7 @@ class Assessment(Results):
 
     def to_json(self) -> str:
         """The text of results.json."""
-        stored = stored_form(self, warnings=self.warnings)
+        stored = stored_form(self, warnings=self.warnings, checks=self.checks)
         return json.dumps(stored, indent=1, allow_nan=False) + "\n"
 
 

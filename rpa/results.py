@@ -29,12 +29,12 @@ class Results:
         return {name: dict(found["values"]) for name, found in self.findings.items()}
 
 
-def stored_form(results: Results, **worded: object) -> dict[str, Any]:
-    """The content of results.json."""
+def stored_form(results: Results, **added: object) -> dict[str, Any]:
+    """The content of results.json. The layers above add the advice, and what needs words."""
     return {
         "format": RESULTS_FORMAT,
         "scenarios": results.scenarios,
-        **worded,
+        **added,
         "provenance": provenance(results.species),
         "tables": {name: found["tables"] for name, found in results.findings.items()},
     }

@@ -4,12 +4,14 @@ import io
 import logging
 import signal
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 import click
 
 from rpa.errors import Fault, InputError
+from rpa.inputs.fields import BASE
 from rpa.species.loading import Species, load
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
@@ -47,3 +49,16 @@ def load_all(names: Iterable[str]) -> tuple[list[Species], list[Fault]]:
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
         click.echo(f"Warning: {warning}", err=True)
+
+
+def tell_checks(checks: Iterable[Mapping[str, Any]], species: str = "") -> None:
+    """A line for each. A scenario's caution is left out if the base case has one of that check."""
+    in_base = set()
+    for check in checks:
+        if check["scenario"] == BASE:
+            in_base.add((check["check"], check["level"]))
+        elif check["level"] == "caution" and (check["check"], "caution") in in_base:
+            continue
+        scenario = "" if check["scenario"] == BASE else f"scenario {check['scenario']}"
+        where = ", ".join(filter(None, (species, scenario, check["check"])))
+        click.echo(f"{check['level'].capitalize()} ({where}): {check['message']}", err=True)

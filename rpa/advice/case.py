@@ -1,10 +1,12 @@
 """One scenario's inputs, results and advice."""
 
+from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
 
 from rpa.advice import limits
-from rpa.advice.headline import Heading, advise
+from rpa.advice.checks import checks, withheld
+from rpa.advice.headline import Heading, advice_keys, advise
 from rpa.inputs.age_schema import AgeRates
 from rpa.inputs.shared_schema import with_fitted_trend
 from rpa.models.trajectory import Trajectory, trajectory
@@ -35,6 +37,9 @@ class Case:
         self.notices: list[dict[str, Any]] = found["notices"]
         self._tables: dict[str, dict[str, list[Any]]] = found["tables"]
         self.advice = advise(self.values, scenario_inputs(results.species, name))
+        self.checks = checks(self, dict(results.species.header.overrule))
+        self.advice = replace(self.advice, withheld=withheld(self.checks))
+        self.values = self.values | advice_keys(self.advice, self.values)
 
     def __getitem__(self, key: str) -> Any:
         return self.values[key]
@@ -79,7 +84,7 @@ class Case:
     @property
     def dwindles(self) -> bool:
         """Whether it is called declining, and its simulated populations decline too."""
-        return self.trajectory == self.long_run_trajectory == "declining"
+        return self.advice.offered.trajectory == self.long_run_trajectory == "declining"
 
     @property
     def varies(self) -> bool:

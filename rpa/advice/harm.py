@@ -68,10 +68,11 @@ def held_down(r: Case) -> bool:
 
 def strictest(base: C, others: list[C]) -> C | None:
     """The scenario that allows least harm to the base case's tightest group, if that is less."""
-    if not base.advice.allows_harm:
+    if not base.advice.offered.allows_harm:
         return None
     key = f"harm.{limited(base)[0]}.advice"
-    least = min((r for r in (base, *others) if r.has(key)), key=lambda r: r[key])
+    advised = [r for r in others if r.advice.offered.harm]
+    least = min((r for r in (base, *advised) if r.has(key)), key=lambda r: r[key])
     return least if least[key] < limits.STRICTER * base[key] else None
 
 

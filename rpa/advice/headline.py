@@ -1,14 +1,27 @@
 """What a manager acts on, from a scenario's values and inputs as any results.json stores them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import dataclass, replace
+from typing import Any, Literal, get_args
 
+from rpa.inputs.common_settings import GROUPS
 from rpa.models.trajectory import Trajectory, trajectory
 
 Values = Mapping[str, float | None]
 Heading = Trajectory | Literal["unclear"]  # unclear: its interval includes 1
 Source = Literal["recovery_target", "allometric_target", "density_dependence"]
+# What a failed check can withhold. Each topic says which it rests on.
+Part = Literal[
+    "trajectory", "sensitivity", "harm", "effort", "target", "habitat", "time", "extinction"
+]
+PARTS: tuple[Part, ...] = get_args(Part)
+_FIELDS = {
+    "trajectory": ("trajectory",),
+    "harm": ("harm",),
+    "target": ("target", "meets_target", "abundance_spans_target"),
+    "habitat": ("area_m2", "least_area_m2", "enough_habitat"),
+    "time": ("recovery_years",),
+}
 
 # The keys of each analysis's target, in adults, and of its area. The first found is recommended.
 _TARGETS: dict[Source, tuple[str, str]] = {
@@ -28,7 +41,7 @@ class Target:
 
 @dataclass(frozen=True)
 class Advice:
-    """A part is None if the results do not give it."""
+    """A part is None if the results do not give it. Only `offered` may be passed on as advice."""
 
     trajectory: Heading | None
     harm: Values | None  # allowable, by group of rates; None or over 1 for a group with no limit
@@ -39,6 +52,13 @@ class Advice:
     meets_target: bool | None  # by the estimate of abundance
     abundance_spans_target: bool | None  # by its interval
     enough_habitat: bool | None
+    withheld: frozenset[Part] = frozenset()
+
+    @property
+    def offered(self) -> "Advice":
+        """Without what is withheld, which the Results still show for diagnosis."""
+        gone: dict[str, Any] = {f: None for part in self.withheld for f in _FIELDS.get(part, ())}
+        return replace(self, **gone)
 
     @property
     def allows_harm(self) -> bool:
@@ -86,6 +106,21 @@ def _observed(values: Values) -> Heading | None:
     if lower and upper and lower <= 1 <= upper:
         return "unclear"
     return None if growth is None else trajectory(growth)
+
+
+def advice_keys(advice: Advice, values: Values) -> dict[str, float | None]:
+    """The results that name the advice, whichever analysis gave it."""
+    offered = advice.offered
+    target, harm = offered.target, offered.harm or {}
+    counts_all = target and target.adults == values.get("mvp.regulated.adults")
+    return {
+        "advice.target.adults": target.adults if target else None,
+        "advice.target.adults.lower": target.lower if target else None,
+        "advice.target.adults.upper": target.upper if target else None,
+        "advice.target.age1_and_older": values.get("mvp.regulated") if counts_all else None,
+        "advice.area_m2": offered.area_m2,
+        "advice.recovery_years": offered.recovery_years,
+    } | {f"advice.harm.{group}": harm.get(group) for group in GROUPS}
 
 
 def _target(values: Values) -> Target | None:

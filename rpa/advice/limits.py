@@ -40,6 +40,14 @@ LITTLE_LONGER = 2  # times as long: ten times the adults should buy at least twi
 MORE_PREDICTABLE = 0.8  # of another strategy's gap between its bounds: a narrowing worth telling
 UNBOUNDED = 100  # times the current abundance: more than a habitat is likely to hold
 
+# Checks on the result. Outside what is credible, advice is withheld
+CREDIBLE_GROWTH = (0.5, 3.5)  # no population halves, or more than triples, year after year
+CREDIBLE_TARGET = (250, 1e8)  # adults: fewer are endangered by COSEWIC's criterion D1
+USUAL_TARGET = (1000, 1e6)  # adults: fewer are threatened by the same criterion
+UNSTEADY_TARGET = 10  # times: if an assumption moves it so far, even its order is in doubt
+MOST_FOR_EGGS = 0.9  # of the area: with more, the convention of giving eggs room sets it
+MORTALITIES_DIFFER = 2  # times: beyond the 95% range of predictions from longevity
+
 # Against a publication, as relative differences
 CLOSE = 0.05  # what rounding and simulation error can explain
 FAR = 0.25  # enough to change the advice

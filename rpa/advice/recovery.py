@@ -53,7 +53,7 @@ def delayed_within_limit(r: Case) -> list[str]:
     return [
         group
         for group in harmed_groups(r)
-        if (row := doubling(r, group)) and row.harm < (r.values.get(f"harm.{group}.advice") or 0)
+        if (row := doubling(r, group)) and row.harm < (r.values.get(f"advice.harm.{group}") or 0)
     ]
 
 

@@ -15,6 +15,15 @@ RESULTS = {
     for analysis in analyses.values()
     for key, kind in analysis.results.items()
 }
+# No analysis gives these: rpa.advice picks them from the rest. Each is null if withheld or unknown.
+RESULTS |= {
+    "advice.target.adults": ("count", "Advice: recovery target (adults)"),
+    "advice.target.adults.{bound}": ("count", "Advice: recovery target (adults), {bound}"),
+    "advice.target.age1_and_older": ("count", "Advice: recovery target (age 1 and older)"),
+    "advice.area_m2": ("area", "Advice: area of habitat (m²)"),
+    "advice.recovery_years": ("years", "Advice: recovery time (years)"),
+    "advice.harm.{group}": ("percent", "Advice: allowable chronic harm to {group}"),
+}
 
 # What can fill each part of a pattern. Any other part is a number.
 _NUMBER, _NAME = r"\d+(?:\.\d+)?", r"[\w-]+"

@@ -23,6 +23,17 @@ class Topic:
     results: Sequence[str] = ()
     answers: str | None = None  # a question on the site's first page, by its abstract
     backed_by: Sequence[str] = ()  # the tables that can back that answer, the best first
+    # The parts of the advice that it needs, its own first, if not just the one that it answers.
+    rests_on: Sequence[str] = ()
+    describes: bool = False  # its Results give no advice, so they can stand when that is withheld
+
+    @property
+    def needs(self) -> Sequence[str]:
+        return self.rests_on or ([self.answers] if self.answers else [])
+
+    @property
+    def advises(self) -> str | None:
+        return next(iter(self.needs), None)
 
     def parts(self, section: str) -> list[tuple[str, str]]:
         """Each as "prose", "table" or "figure", with its name: "target.risk"."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
+from rpa.advice.record import advised_values, check_records, part_of
 from rpa.changes.conclusions import conclusions
 from rpa.changes.monte_carlo import margin
 from rpa.changes.results_file import StoredResults, parse_results, results_file
@@ -18,19 +19,20 @@ _ESTIMATES = re.compile(
     r"|lambda\.(deterministic|geometric_mean|long_run|intrinsic)|host\.equilibrium_adults_per_host"
 )
 _ADVICE = re.compile(
-    r"(harm|effort)\..*\.advice|(mvp|mapv)\.(recommended|allometric|c[\d.]+\.t\d+)|mapv\.[\w-]+"
+    r"advice\..*|(harm|effort)\..*\.advice|(mvp|mapv)\.(recommended|allometric|c[\d.]+\.t\d+)|mapv\.[\w-]+"
     r"|recovery_time\.(?!\w+_[12]0$)[\w-]+|risk_at_\w+|habitat\.available_over_mapv"
     r"|transient_harm\.all_rates\.d[\d.]+|extinction_time\.status_quo\.median"
 )
 
 
 class Absent(Enum):
-    """What one run does not have at all, as against a result that does not exist (None)."""
+    """What one run does not give at all, as against a result that does not exist (None)."""
 
     ABSENT = "absent"
+    WITHHELD = "withheld"
 
 
-ABSENT = Absent.ABSENT
+ABSENT, WITHHELD = Absent.ABSENT, Absent.WITHHELD
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,14 @@ class Change:
 @dataclass
 class Comparison:
     conclusions: list[Change] = field(default_factory=list)  # `key` is the question
+    checks: list[Change] = field(default_factory=list)  # `key` is the check
     files: list[Change] = field(default_factory=list)
     rows: list[Change] = field(default_factory=list)  # `key` is the fit
     inputs: list[Change] = field(default_factory=list)
     estimates: list[Change] = field(default_factory=list)
     advice: list[Change] = field(default_factory=list)
     details: list[Change] = field(default_factory=list)
+    withheld: list[Change] = field(default_factory=list)  # the numbers behind withheld advice
     added: list[str] = field(default_factory=list)  # scenarios
     removed: list[str] = field(default_factory=list)
 
@@ -59,7 +63,8 @@ class Comparison:
 
 
 def changes_since(path: str, results: Results) -> Comparison:
-    now = StoredResults.model_validate(stored_form(results))
+    stored = stored_form(results, scenarios=advised_values(results), checks=check_records(results))
+    now = StoredResults.model_validate(stored)
     return compare(parse_results(results_file(path)), now)
 
 
@@ -85,6 +90,8 @@ def compare(old: StoredResults, new: StoredResults) -> Comparison:
         for changes, listed in ((changed, found.inputs), (rows, found.rows)):
             listed += [c for c in changes if (c.key, c.old, c.new) not in told]
             told += [(c.key, c.old, c.new) for c in changes if name == "base"]
+        if old.checks is not None and new.checks is not None:
+            found.checks += _differences(name, _outcomes(old, name), _outcomes(new, name))
         _compare_results(found, old, new, name, only_chance)
     return found
 
@@ -93,25 +100,46 @@ def _compare_results(
     found: Comparison, old: StoredResults, new: StoredResults, name: str, only_chance: bool
 ) -> None:
     within = {}
-    for change in _differences(name, old.scenarios[name], new.scenarios[name]):
+    # A run from before the advice had keys of its own still gave that advice.
+    named = old.checks is not None and new.checks is not None
+    values = [
+        {k: v for k, v in run.scenarios[name].items() if named or not k.startswith("advice.")}
+        for run in (old, new)
+    ]
+    withheld = old.withheld(name) | new.withheld(name)
+    found.withheld += [c for c in _differences(name, *values) if part_of(c.key) in withheld]
+    offered = [_offered(v, run.withheld(name)) for v, run in zip(values, (old, new), strict=True)]
+    for change in _differences(name, *offered):
         key, numbers = change.key, all(isinstance(v, int | float) for v in (change.old, change.new))
         reach = math.hypot(margin(old, name, key), margin(new, name, key))
         close = numbers and abs(change.new - change.old) <= reach * (1 + 1e-9)
-        within[key] = close or (only_chance and ABSENT not in (change.old, change.new))
+        given = {change.old, change.new}.isdisjoint(Absent)
+        within[key] = close or (only_chance and given)
         listed = found.advice if _ADVICE.fullmatch(key) else found.details
         listed = found.estimates if _ESTIMATES.fullmatch(key) else listed
-        listed.append(Change(name, key, change.old, change.new, within[key]))
+        if listed is not found.details or part_of(key) not in withheld:
+            listed.append(Change(name, key, change.old, change.new, within[key]))
 
     inputs = [run.provenance.inputs.get(name, {}) for run in (old, new)]
     before, after = (
-        conclusions(old.scenarios[name], inputs[0]),
-        conclusions(new.scenarios[name], inputs[1]),
+        conclusions(old.scenarios[name], inputs[0], old.withheld(name)),
+        conclusions(new.scenarios[name], inputs[1], new.withheld(name)),
     )
     same_population = inputs[0].get("population") == inputs[1].get("population")
     for question, (answer, key) in after.items():
         if question in before and before[question][0] != answer:
             by_chance = within.get(key, False) and same_population
             found.conclusions.append(Change(name, question, before[question][0], answer, by_chance))
+
+
+def _offered(values: dict[str, Any], withheld: set[str]) -> dict[str, Any]:
+    return {key: WITHHELD if part_of(key) in withheld else value for key, value in values.items()}
+
+
+def _outcomes(results: StoredResults, scenario: str) -> dict[str, str]:
+    """The worst of each check."""
+    own = sorted((c for c in results.checks or () if c.scenario == scenario), key=lambda c: c.level)
+    return {c.check: f"{c.level}, overruled" if c.overruled else c.level for c in own}
 
 
 def _differences(scenario: str | None, old: dict[str, Any], new: dict[str, Any]) -> list[Change]:

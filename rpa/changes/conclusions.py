@@ -1,12 +1,15 @@
 """The advice of a scenario, as one of a few answers to each question."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from rpa.advice.headline import Values, advise
+from rpa.advice.record import part_of
 
 
-def conclusions(values: Values, inputs: Mapping[str, Any]) -> dict[str, tuple[str, str]]:
+def conclusions(
+    values: Values, inputs: Mapping[str, Any], withheld: Collection[str] = ()
+) -> dict[str, tuple[str, str]]:
     """For each question: the answer, and the key of the result that decides it."""
     advice = advise(values, inputs)
     found: dict[str, tuple[str, str]] = {}
@@ -24,4 +27,7 @@ def conclusions(values: Values, inputs: Mapping[str, Any]) -> dict[str, tuple[st
     if advice.enough_habitat is not None:
         answer = "enough_habitat" if advice.enough_habitat else "short_of_habitat"
         found["habitat"] = answer, "mapv.recommended"
-    return found
+    return {
+        question: ("withheld" if part_of(key) in withheld else answer, key)
+        for question, (answer, key) in found.items()
+    }

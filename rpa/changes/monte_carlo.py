@@ -3,6 +3,7 @@
 import math
 import re
 
+from rpa.advice.record import part_of
 from rpa.changes.results_file import StoredResults
 
 Z = 1.96
@@ -16,6 +17,12 @@ def margin(results: StoredResults, scenario: str, key: str) -> float:
     if key not in values:
         return 0
     value = values[key]
+    if key.startswith("advice."):
+        # It repeats another result.
+        same = (k for k, v in values.items() if v == value and part_of(k) == part_of(key))
+        return max(
+            (margin(results, scenario, k) for k in same if not k.startswith("advice.")), default=0
+        )
     if key.startswith(("mvp.", "mapv.")):
         # An area is in proportion to its target.
         target = key.replace("mapv.", "mvp.")

@@ -24,6 +24,14 @@ class Provenance(BaseModel):
     inputs: dict[str, dict[str, Any]] = {}
 
 
+class StoredCheck(BaseModel):
+    check: str
+    level: str
+    scenario: str
+    withholds: list[str] = []
+    overruled: str | None = None
+
+
 class StoredResults(BaseModel):
     """Keys that a later release adds are passed over."""
 
@@ -31,8 +39,12 @@ class StoredResults(BaseModel):
 
     format: int
     scenarios: Annotated[dict[str, dict[str, Value]], Field(min_length=1)]
+    checks: list[StoredCheck] | None = None  # None if it is from before there were any
     provenance: Provenance = Provenance()
     tables: dict[str, dict[str, dict[str, list[Any]]]] = {}
+
+    def withheld(self, scenario: str) -> set[str]:
+        return {part for c in self.checks or () if c.scenario == scenario for part in c.withholds}
 
 
 def results_file(path: str | os.PathLike[str]) -> DataFile:

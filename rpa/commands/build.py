@@ -60,6 +60,7 @@ def command(
         outcomes[one.name] = outcome
         if isinstance(outcome, Build):
             terminal.warn(f"{one.name}: {w}" if len(loaded) > 1 else w for w in outcome.warnings)
+            terminal.tell_checks(outcome.assessment.checks, one.name if len(loaded) > 1 else "")
             click.echo("\n".join(map(str, outcome.files)))
         elif isinstance(outcome, InputError):
             click.echo(outcome, err=True)

@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from rpa.changes.comparison import ABSENT, Change, Comparison, compare
+from rpa.changes.comparison import ABSENT, Absent, Change, Comparison, compare
 from rpa.changes.results_file import parse_results, results_file
 
 WITHIN = "  (within Monte Carlo error)"
@@ -30,6 +30,8 @@ def _lines(found: Comparison, every: bool) -> Iterator[str]:
     for verb, names in (("added", found.added), ("removed", found.removed)):
         if names:
             yield f"\nScenarios {verb}: {', '.join(names)}"
+    checks = [Change(c.scenario, c.key, _outcome(c.old), _outcome(c.new)) for c in found.checks]
+    yield from _section("Checks on the result", checks)
     files = [Change(None, c.key, _short(c.old), _short(c.new)) for c in found.files]
     yield from _section("Files, by the start of their SHA-256", files)
     yield from _section("Rows of data used", found.rows)
@@ -38,10 +40,15 @@ def _lines(found: Comparison, every: bool) -> Iterator[str]:
     yield from _section("Advice", found.advice)
     if every:
         yield from _section("Other results", found.details)
-    elif found.details:
-        yield f"\nOther results that changed: {len(found.details)}. --all lists them."
+        yield from _section("Withheld in either run, and not advice", found.withheld)
+    elif unlisted := len(found.details) + len(found.withheld):
+        yield f"\nOther results that changed: {unlisted}. --all lists them."
     elif not found.estimates and not found.advice:
         yield "\nNo result changed."
+
+
+def _outcome(check: Any) -> Any:
+    return "passed" if check is ABSENT else check
 
 
 def _short(checksum: Any) -> Any:
@@ -65,4 +72,4 @@ def _shown(value: Any, digits: int) -> str:
         return f"[{', '.join(_shown(item, digits + 2) for item in value)}]"
     if isinstance(value, float):
         return f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else f"{value:.{digits}g}"
-    return "absent" if value is ABSENT else "none" if value is None else str(value)
+    return value.value if isinstance(value, Absent) else "none" if value is None else str(value)

@@ -86,4 +86,11 @@ def _advice(report: Report) -> list[Markup | None]:
     if report.covers("recovery"):
         years = advice.recovery_years
         time = label("index.no_recovery") if years is None else n.typed(years)
-    return [growth, limit, adults, area, time]
+    cells = {"trajectory": growth, "harm": limit, "target": adults, "habitat": area, "time": time}
+    doubted = {check.about for check in r.checks}
+    for part, cell in cells.items():
+        if cell and part in advice.withheld:
+            cells[part] = label("check.withheld")
+        elif cell and part in doubted:
+            cells[part] = label("check.cautioned", value=cell)
+    return list(cells.values())

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
+from rpa.advice.record import part_of
 from rpa.authors import places
 from rpa.authors.passage import GAP, HEADING, Citation, Mention, Passage, Quote
 from rpa.errors import Fault, InputError
@@ -101,6 +102,10 @@ class Authored:
         values = self._report.outcomes[quote.scenario].values
         if values.get(quote.key) is not None:
             return quoted(self._report.numbers, quote.key, values[quote.key])
+        if part_of(quote.key) in self._report.outcomes[quote.scenario].advice.withheld and (
+            quote.key.startswith("advice.")
+        ):
+            return self._report.label("check.gap")  # a failed check never stops a build
         if quote.key in values:
             message = "has no value in this run, so it cannot be quoted. Reword the sentence."
         else:

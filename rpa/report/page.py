@@ -14,7 +14,7 @@ from rpa.authors.outline import topics
 from rpa.authors.passage import anchor
 from rpa.changes.comparison import changes_since
 from rpa.markup import one_line, plain
-from rpa.report import pictures
+from rpa.report import pictures, withholding
 from rpa.report.report import Report
 from rpa.results import Results
 
@@ -39,7 +39,9 @@ class Page:
 
     def prose(self, name: str) -> None:
         if self._covered(name):
-            myst = self.report.authored.or_replacement(name, self.report.passage(name))
+            generated = withholding.generated(self.report, name)
+            myst = self.report.authored.or_replacement(name, generated)
+            myst = withholding.opened(self.report, name, myst)
             # A passage that opens with a heading can be linked to.
             target = f"({anchor('section', name)})=\n" if myst.startswith("##") else ""
             self._show(f"{target}{myst}")
@@ -76,9 +78,10 @@ class Page:
         self._show(myst, readable=caption)
 
     def _caption(self, name: str) -> str:
-        """A table or figure may be copied out, so each one says if the data are simulated."""
+        """A table or figure may be copied out, so each one says if it is simulated or no advice."""
         note = self.report.passage("fits.simulated_note") if self.report.covers("fits") else ""
-        return f"{one_line(self.report.passage(name))} {note}".strip()
+        withheld = withholding.note(self.report, name.partition(".")[0])
+        return " ".join(filter(None, (one_line(self.report.passage(name)), note, withheld)))
 
     def _covered(self, name: str) -> bool:
         return self.report.covers(name.partition(".")[0])

@@ -48,8 +48,15 @@ class Report:
                 label = self.label("word.base_case")
             self.outcomes[name] = Outcome(results, name, label)
         self.base = self.outcomes[BASE]
+        if "harm" in self.base.advice.withheld:
+            self.label = self._label_for_diagnosis
         self.authored = Authored(self)
         self.prose = Prose(self)
+
+    def _label_for_diagnosis(self, key: str, /, **values: object) -> Markup:
+        """No column or axis may call withheld harm allowable."""
+        plainer = f"diagnosis.{key}"
+        return self.language.label(plainer if plainer in self.language.labels else key, **values)
 
     def in_language(self, code: str) -> "Report":
         return Report(self.results, code, final=self.final)

@@ -137,6 +137,17 @@ class Published(Section):
     not_reproduced: list[Words] = []
 
 
+class Overrule(Section):
+    """The checks on the result that the authors set aside, each with their reason."""
+
+    growth_rate: Words | None = None  #: Why the growth rate is credible
+    target: Words | None = None  #: Why the recovery target is
+    area: Words | None = None  #: Why its area is
+    harm: Words | None = None  #: Why the allowable harm is
+    mortality: Words | None = None  #: Why the fitted mortality is
+    recovery_time: Words | None = None  #: Why the recovery time is
+
+
 def asked_for(value: Any) -> Any:
     """The `analyses` section in its long form. Those that are turned off have False."""
     if isinstance(value, list) and all(isinstance(name, str) for name in value):
@@ -196,6 +207,7 @@ class Header(Section):
     document: Document = Document()
     simulation: Simulation = Simulation()
     published: Published | None = None
+    overrule: Overrule = Overrule()  #: [Checks](checks.md) to set aside, with reasons
     # These four are validated as scenarios.
     model: Any
     analyses: Any = None

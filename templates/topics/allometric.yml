@@ -2,3 +2,4 @@ methods: [methods]
 results: [results, targets_table]
 answers: target
 backed_by: [allometric.targets]
+describes: true

@@ -1,2 +1,3 @@
 methods: [methods]
 results: [results, needed_table]
+rests_on: [effort]

@@ -2,3 +2,4 @@ methods: [methods]
 results: [results, abundance_figure, strategies_table]
 answers: time
 backed_by: [extinction.strategies]
+rests_on: [extinction]

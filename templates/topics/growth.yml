@@ -2,3 +2,4 @@ methods: [methods]
 results: [results, stages.structure_table]
 answers: trajectory
 backed_by: [scenarios.summary, life_cycle.rates, stages.rates]
+describes: true

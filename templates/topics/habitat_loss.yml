@@ -1,2 +1,3 @@
 methods: [methods]
 results: [results, curves_figure]
+rests_on: [harm]

@@ -2,3 +2,4 @@ methods: [methods]
 results: [results, effects_figure, effects_table]
 answers: harm
 backed_by: [periodic.effects]
+rests_on: [harm, target]

@@ -1,2 +1,3 @@
 methods: [methods]
 results: [results, limits_table, curves_figure]
+rests_on: [harm]

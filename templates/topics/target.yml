@@ -2,3 +2,4 @@ methods: [methods]
 results: [results, mvp_table, risk_figure]
 answers: target
 backed_by: [target.mvp]
+describes: true

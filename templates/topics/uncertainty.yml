@@ -1,2 +1,3 @@
 methods: [methods]
 results: [results, intervals_table, ranking_table]
+rests_on: [target, trajectory, harm]

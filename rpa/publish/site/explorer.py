@@ -13,8 +13,9 @@ PAGE = "explorer"
 
 
 def page(report: Report) -> str | None:
-    """None if no scenario has a curve."""
-    scenarios = [_scenario(r) for r in report.outcomes.values() if r.rows("extinction_risk")]
+    """None if no scenario has a curve that may be used."""
+    advised = [r for r in report.outcomes.values() if "target" not in r.advice.withheld]
+    scenarios = [_scenario(r) for r in advised if r.rows("extinction_risk")]
     if not scenarios:
         return None
     data = json.dumps({"locale": f"{report.language.code}-CA", "scenarios": scenarios})

@@ -5,8 +5,9 @@ from typing import Any
 from markupsafe import Markup
 
 from rpa.advice.harm import is_limit
+from rpa.advice.record import part_of
 from rpa.analyses.result_keys import parse_key
-from rpa.changes.comparison import ABSENT, Change, Comparison
+from rpa.changes.comparison import ABSENT, WITHHELD, Change, Comparison
 from rpa.markup import escape, joined
 from rpa.report.quantities import quantity
 from rpa.report.report import Report
@@ -60,6 +61,8 @@ def inputs_table(report: Report) -> Table | None:
 
 def _results_table(report: Report, changes: list[Change]) -> Table | None:
     def shown(value: Any, digits: int) -> Markup:
+        if value is WITHHELD:
+            return report.label("check.withheld")
         if value is ABSENT or value is None:
             return report.label("changes.absent" if value is ABSENT else "changes.none")
         n = report.numbers
@@ -87,4 +90,9 @@ def estimates_table(report: Report) -> Table | None:
 
 
 def advice_table(report: Report) -> Table | None:
-    return _results_table(report, _found(report).advice)
+    """A key under `advice` is left out where it only repeats another row."""
+    changes = _found(report).advice
+    named = [change for change in changes if change.key.startswith("advice.")]
+    told = {(c.scenario, part_of(c.key), c.old, c.new) for c in changes if c not in named}
+    repeats = [c for c in named if (c.scenario, part_of(c.key), c.old, c.new) in told]
+    return _results_table(report, [change for change in changes if change not in repeats])

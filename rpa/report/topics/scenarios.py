@@ -6,6 +6,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
+from rpa.advice.record import part_of
 from rpa.markup import joined
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
@@ -15,6 +16,7 @@ from rpa.report.topics import harm
 
 MOST_IN_ABSTRACT = 2
 MOST_DRAWN = 5
+_GROWTH = "lambda.geometric_mean"  # shown even if withheld, since it explains the rest
 MOST_AGES_WITH_BARS = 25
 
 
@@ -66,6 +68,15 @@ def with_elasticities(report: Report) -> list[Outcome]:
 def varied(report: Report) -> list[Outcome]:
     """The scenarios that change an input. One that only adds an analysis is reported with it."""
     return [r for r in report.outcomes.values() if changes(report, r)]
+
+
+def shown(report: Report) -> list[Outcome]:
+    return [report.base, *varied(report)]
+
+
+def advised(report: Report) -> list[Outcome]:
+    """The scenarios that change an input, and may be quoted as advice."""
+    return [r for r in varied(report) if r.advice.withheld.isdisjoint({"trajectory", "harm"})]
 
 
 def any_changes(report: Report) -> bool:
@@ -155,16 +166,20 @@ def by_age_figure(report: Report) -> Figure | None:
 
 
 def summary_table(report: Report) -> Table | None:
-    n, outcomes = report.numbers, [report.base, *varied(report)]
+    n, outcomes = report.numbers, shown(report)
     if not report.base.has_trajectory or len(outcomes) == 1:
         return None
 
+    def cell(r: Outcome, key: str, value: object) -> object:
+        withheld = value is not None and part_of(key) in r.advice.withheld
+        return report.label("check.withheld") if withheld and key != _GROWTH else value
+
     def when(key: str, style: Callable[[float], object]) -> list[object]:
-        return [style(r[key]) if r.has(key) else None for r in outcomes]
+        return [cell(r, key, style(r[key])) if r.has(key) else None for r in outcomes]
 
     columns: dict[object, list[object]] = {
         report.label("column.scenario"): [r.label for r in outcomes],
-        report.label("scenarios.lambda"): when("lambda.geometric_mean", n.growth),
+        report.label("scenarios.lambda"): when(_GROWTH, n.growth),
         report.label("scenarios.generation"): when("generation_time", lambda t: n.fixed(t, 1)),
     }
     if report.base.kind == "age" and any(r.imposed for r in outcomes):
@@ -176,6 +191,8 @@ def summary_table(report: Report) -> Table | None:
     columns[report.label("target.mapv")] = when("mapv.recommended", n.area)
     if not report.base.has("mvp.recommended"):
         columns[report.label("density_dependence.mvp")] = when("mvp.regulated", n.count)
-    columns[report.label("recovery.time")] = [r.advice.recovery_years for r in outcomes]
-    shown = {name: cells for name, cells in columns.items() if any(c is not None for c in cells)}
-    return Table(list(shown), list(zip(*shown.values(), strict=True)))
+    columns[report.label("recovery.time")] = [
+        cell(r, "recovery_time", r.advice.recovery_years) for r in outcomes
+    ]
+    filled = {name: cells for name, cells in columns.items() if any(c is not None for c in cells)}
+    return Table(list(filled), list(zip(*filled.values(), strict=True)))

@@ -8,6 +8,7 @@ question:
   habitat: Available habitat
 
 answer:
+  withheld: withheld
   growing: growing
   stable: stable
   declining: declining

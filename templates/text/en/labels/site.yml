@@ -29,6 +29,7 @@ site:
   bad_abundance: Enter 1 or more adults
   bad_accepted: Enter a risk from 0.1 to 90
   needs_script: The explorer needs JavaScript.
+  question_checks: Checks on the results
   question_trajectory: Trajectory
   question_harm: Allowable harm
   question_target: Recovery target

@@ -8,6 +8,7 @@ question:
   habitat: L’habitat disponible
 
 answer:
+  withheld: sans avis
   growing: croissante
   stable: stable
   declining: en déclin

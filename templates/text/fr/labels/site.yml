@@ -29,6 +29,7 @@ site:
   bad_abundance: Entrez au moins 1 adulte
   bad_accepted: Entrez un risque de 0,1 à 90
   needs_script: L’explorateur nécessite JavaScript.
+  question_checks: Vérification des résultats
   question_trajectory: Trajectoire
   question_harm: Dommages admissibles
   question_target: Cible de rétablissement

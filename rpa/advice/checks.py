@@ -1,0 +1,219 @@
+"""Checks on the result: what a biologist would disbelieve at a glance, and what rests on it."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any, Literal
+
+from rpa.advice import limits
+from rpa.advice.headline import PARTS, Part
+from rpa.analyses.recovery_target import case
+from rpa.inputs.age_schema import SurvivalFromSize
+from rpa.inputs.fields import Words
+from rpa.models.body_size import stage_length
+
+if TYPE_CHECKING:
+    from rpa.advice.case import Case
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str  # as in results.json, and under `overrule`
+    code: str  # what it found; the macros that put it in words are named for this
+    about: Part  # the advice that it stands beside
+    facts: Mapping[str, Any] = field(default_factory=dict)
+    takes: frozenset[Part] = frozenset()  # what a failure withholds; a caution takes nothing
+    overruled: Words | None = None  # the authors' reason
+
+    @property
+    def level(self) -> Literal["caution", "failure"]:
+        return "failure" if self.takes else "caution"
+
+    @property
+    def withholds(self) -> frozenset[Part]:
+        return frozenset() if self.overruled else self.takes
+
+
+def checks(r: "Case", overrule: Mapping[str, Words | None]) -> list[Check]:
+    """Failures first. A caution on advice that is withheld has nothing to stand beside."""
+    found = [
+        replace(check, overruled=overrule[check.name])
+        for make in (_mortality, _growth_rate, _target, _area, _harm, _recovery_time)
+        for check in make(r)
+    ]
+    gone = withheld(found)
+    failures = [check for check in found if check.takes]
+    cautions = [check for check in found if not check.takes]
+    return failures + [c for c in cautions if c.about not in gone or c.name == "mortality"]
+
+
+def withheld(found: list[Check]) -> frozenset[Part]:
+    return frozenset().union(*(check.withholds for check in found))
+
+
+def is_classic(r: "Case") -> bool:
+    return getattr(r, "method", "classic") == "classic"
+
+
+def first_year_from_curve(r: "Case") -> bool:
+    survival = getattr(r.given, "survival", None)
+    by_size = isinstance(survival, SurvivalFromSize) or getattr(survival, "size_dependent", False)
+    return by_size and not getattr(survival, "first_year", None)
+
+
+def adult_age(r: "Case") -> int:
+    """The first at which half or more are mature."""
+    mature = r.inputs.proportion_mature
+    return next(age for age, m in enumerate(mature, 1) if m >= min(limits.MAJORITY, max(mature)))
+
+
+def _adult_length(r: "Case") -> float:
+    """NaN if it is not known."""
+    if r.kind == "age":
+        lengths = r.column("length_at_age", "length_mm", age=adult_age(r))
+    elif r.kind == "stage":
+        lengths = [stage_length(stage) for stage in r.inputs.stages if stage.breeds]
+    else:
+        stages = r.column("classes", "stage", adult=True) if r.inputs.lengths else []
+        lengths = [r.inputs.lengths[stage - 1] for stage in stages]
+    return float(next(iter(lengths), math.nan))
+
+
+def _taxon(r: "Case") -> str:
+    return str(getattr(r, "taxon", "fish"))
+
+
+def _growth_rate(r: "Case") -> Iterator[Check]:
+    if not r.has_trajectory or not r.has("lambda.geometric_mean") or r.imposed:
+        return
+    rate, (least, most) = r["lambda.geometric_mean"], limits.CREDIBLE_GROWTH
+    if not least <= rate <= most:
+        takes = set(PARTS) - (set() if _target_needs_growth(r) else {"target", "habitat"})
+        facts = {"rate": rate, "low": rate < least, "limit": least if rate < least else most}
+        yield Check("growth_rate", "growth_incredible", "trajectory", facts, frozenset(takes))
+    if first_year_from_curve(r):
+        yield Check("growth_rate", "growth_from_curve", "trajectory")
+    grams = 1e-5 * _adult_length(r) ** 3
+    ceiling = math.log(rate or 1) > (most := 2.64 * grams**-0.35)  # Randall and Minns (2000)
+    if _taxon(r) == "fish" and ceiling and rate <= limits.CREDIBLE_GROWTH[1]:
+        facts = {"rate": rate, "grams": grams, "limit": math.exp(most)}
+        yield Check("growth_rate", "growth_too_fast", "trajectory", facts)
+
+
+def _target_needs_growth(r: "Case") -> bool:
+    """Solving for first-year survival frees the target of it, unless a curve gives every age's."""
+    regulated, stable = r.settings.density_dependence, r.settings.recovery_target
+    return bool(
+        first_year_from_curve(r)
+        or (stable and stable.adjust == "m0")
+        or (regulated and not regulated.maximum_growth)
+    )
+
+
+def _target(r: "Case") -> Iterator[Check]:
+    if (target := r.advice.target) is None:
+        return
+    adults, (least, most) = target.adults, limits.CREDIBLE_TARGET
+    if not least <= adults <= most:
+        takes: set[Part] = {"target", "habitat"}
+        if not r.population.adopted_target:
+            takes.add("time")
+            start = getattr(getattr(r.settings, "extinction_time", None), "start", None)
+            takes |= set() if start or r.population.abundance else {"extinction"}
+        facts = {"adults": adults, "low": adults < least, "limit": min(max(adults, least), most)}
+        yield Check("target", "target_incredible", "target", facts, frozenset(takes))
+        return
+    least, most = limits.USUAL_TARGET
+    if not least <= adults <= most:
+        facts = {"adults": adults, "low": adults < least, "limit": min(max(adults, least), most)}
+        yield Check("target", "target_unusual", "target", facts)
+    furthest = max(_other_targets(r), key=lambda n: abs(math.log(n / adults)), default=adults)
+    if max(furthest / adults, adults / furthest) >= limits.UNSTEADY_TARGET:
+        yield Check("target", "target_unsteady", "target", {"adults": adults, "other": furthest})
+
+
+def _other_targets(r: "Case") -> list[float]:
+    """A threshold defines extinction, and is no assumption; nor is it reasonable to assume calm."""
+    keys = [key for key in r.values if key.startswith("assumption.")]
+    if r.has("mvp.recommended"):
+        settings = r.settings.recovery_target
+        cases = [case(c, settings.recommended_threshold) for c in settings.catastrophes if c]
+        keys = ["mvp.other_definition", *(f"mvp.{name}" for name in cases)]
+    return [r[key] for key in keys if r.values.get(key)]
+
+
+def threshold(r: "Case") -> float | None:
+    return r.values.get("mvp.recommended.threshold") or r.values.get("mvp.regulated.threshold")
+
+
+def target_cause(r: "Case", low: bool) -> str:
+    """What most likely put the target out of bounds."""
+    if low and (threshold(r) or math.inf) < limits.LOW_THRESHOLD:
+        return "threshold"
+    if not r.has("mvp.recommended"):
+        return "calm" if low else "slow_rebound"
+    if low:
+        return "calm"
+    drifts = r["equilibrium.lambda.long_run"] < 1 - limits.GROWTH_GAP
+    return "variation" if drifts else "catastrophes"
+
+
+def _area(r: "Case") -> Iterator[Check]:
+    if not r.has("mapv.recommended") or not r.has("mvp.recommended"):
+        return
+    for young in r.rows("habitat_by_stage", stage="young_of_the_year", threshold=threshold(r)):
+        if young.share_of_area > limits.MOST_FOR_EGGS:
+            rest = r["mapv.recommended"] * (1 - young.share_of_area)
+            facts = {"share": young.share_of_area, "rest": rest}
+            yield Check("area", "area_for_eggs", "habitat", facts)
+    accepted = r.settings.recovery_target.risk_percent / 100
+    risk = r.values.get("habitat_limit.p100.extinction_risk_if_stable") or 0
+    if risk > accepted:
+        yield Check("area", "area_too_risky", "habitat", {"risk": risk, "accepted": accepted})
+
+
+def _harm(r: "Case") -> Iterator[Check]:
+    if not r.advice.allows_harm or not r.advice.harm:
+        return
+    given = getattr(r.inputs, "growth_rate", None)
+    lower, upper = (
+        r.values.get(f"fit.lambda.{end}") or getattr(given, end, None) for end in ("lower", "upper")
+    )
+    if lower and upper and lower <= 1 <= upper:
+        facts = {"lower": lower, "upper": upper}
+        yield Check("harm", "harm_without_trend", "harm", facts, frozenset({"harm"}))
+    even = {group: r.values.get(f"harm.{group}.break_even") for group in r.advice.harm}
+    over = {
+        group: bearable
+        for group, harm in r.advice.harm.items()
+        if (bearable := even[group]) is not None and (harm is None or harm > bearable)
+    }
+    if over:
+        # The abstract quotes the single groups, the tightest first.
+        quoted = [group for group in over if group in r.groups] or list(over)
+        facts = {
+            "break_even": {group: over[group] for group in sorted(quoted, key=over.__getitem__)}
+        }
+        yield Check("harm", "harm_with_catastrophes", "harm", facts)
+
+
+def _mortality(r: "Case") -> Iterator[Check]:
+    for fit in r.rows("fits", fit="survival"):
+        if fit.last < adult_age(r):
+            facts = {"first": int(fit.first), "last": int(fit.last), "adult_age": adult_age(r)}
+            observed = r.imposed or not is_classic(r)
+            takes = frozenset(PARTS) - ({"trajectory"} if observed else set())
+            yield Check("mortality", "mortality_of_juveniles", "target", facts, takes)
+            return
+        fitted = r.values.get("mortality.adult") or r["fit.z"]
+        expected = 5.40 / r["maximum_age"]
+        if max(fitted / expected, expected / fitted) > limits.MORTALITIES_DIFFER:
+            facts = {"fitted": fitted, "expected": expected}
+            yield Check("mortality", "mortality_against_longevity", "target", facts)
+
+
+def _recovery_time(r: "Case") -> Iterator[Check]:
+    start, floor = r.values.get("recovery.start_adults"), threshold(r)
+    if start is not None and floor is not None and start <= floor:
+        facts = {"start": start, "threshold": floor}
+        yield Check("recovery_time", "start_extinct", "time", facts, frozenset({"time"}))

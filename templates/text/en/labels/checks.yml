@@ -1,0 +1,30 @@
+check:
+  growth_rate: Growth rate
+  target: Recovery target
+  area: Habitat area
+  harm: Allowable harm
+  mortality: Mortality
+  recovery_time: Recovery time
+  caution: caution
+  failure: failure
+  withheld: withheld
+  gap: \[withheld\]
+  answer: Withheld. What the model gave is shown for diagnosis only
+  cautioned: "{{ value }} (caution)"
+
+# After "advice on".
+withheld:
+  trajectory: trajectory
+  sensitivity: sensitivity
+  harm: allowable harm
+  effort: recovery effort
+  target: the recovery target
+  habitat: habitat
+  time: recovery time
+  extinction: time to extinction
+
+# These replace the labels of the same keys when advice on harm is withheld.
+diagnosis:
+  harm_row.advice: most cautious
+  transient.allowable: Modelled removal
+  size_limit.axis: Mortality that stops growth (%)
