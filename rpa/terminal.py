@@ -52,13 +52,12 @@ def warn(warnings: Iterable[str]) -> None:
 
 
 def tell_checks(checks: Iterable[Mapping[str, Any]], species: str = "") -> None:
-    """A line for each. A scenario's caution is left out if the base case has one of that check."""
-    in_base = set()
+    """A line for each. A caution that scenarios repeat is given once."""
+    told = set()
     for check in checks:
-        if check["scenario"] == BASE:
-            in_base.add((check["check"], check["level"]))
-        elif check["level"] == "caution" and (check["check"], "caution") in in_base:
+        if check["level"] == "caution" and check["finding"] in told:
             continue
+        told.add(check["finding"])
         scenario = "" if check["scenario"] == BASE else f"scenario {check['scenario']}"
         where = ", ".join(filter(None, (species, scenario, check["check"])))
         click.echo(f"{check['level'].capitalize()} ({where}): {check['message']}", err=True)

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any, Literal
 from rpa.advice import limits
 from rpa.advice.headline import PARTS, Part
 from rpa.analyses.recovery_target import case
+from rpa.estimation import weight
+from rpa.estimation.longevity import Taxon, mortality_from_longevity
 from rpa.inputs.age_schema import SurvivalFromSize
 from rpa.inputs.fields import Words
 from rpa.models.body_size import stage_length
@@ -79,8 +81,18 @@ def _adult_length(r: "Case") -> float:
     return float(next(iter(lengths), math.nan))
 
 
-def _taxon(r: "Case") -> str:
-    return str(getattr(r, "taxon", "fish"))
+def _taxon(r: "Case") -> Taxon:
+    return getattr(r, "taxon", "fish")
+
+
+def _adult_weight(r: "Case") -> float:
+    """In grams, by the file's own relation to length if it has one."""
+    typed = getattr(r.given, "weight", None)
+    intercept, slope = (
+        r.values.get(f"fit.weight_{name}") or getattr(typed, name, getattr(weight.DEFAULT, name))
+        for name in ("intercept", "slope")
+    )
+    return float(math.exp(intercept) * _adult_length(r) ** slope)
 
 
 def _growth_rate(r: "Case") -> Iterator[Check]:
@@ -93,10 +105,10 @@ def _growth_rate(r: "Case") -> Iterator[Check]:
         yield Check("growth_rate", "growth_incredible", "trajectory", facts, frozenset(takes))
     if first_year_from_curve(r):
         yield Check("growth_rate", "growth_from_curve", "trajectory")
-    grams = 1e-5 * _adult_length(r) ** 3
-    ceiling = math.log(rate or 1) > (most := 2.64 * grams**-0.35)  # Randall and Minns (2000)
-    if _taxon(r) == "fish" and ceiling and rate <= limits.CREDIBLE_GROWTH[1]:
-        facts = {"rate": rate, "grams": grams, "limit": math.exp(most)}
+    grams, (scale, exponent) = _adult_weight(r), limits.FASTEST_INCREASE
+    fastest = scale * grams**exponent
+    if _taxon(r) == "fish" and 1 < rate <= most and math.log(rate) > fastest:
+        facts = {"rate": rate, "grams": grams, "limit": math.exp(fastest)}
         yield Check("growth_rate", "growth_too_fast", "trajectory", facts)
 
 
@@ -206,10 +218,10 @@ def _mortality(r: "Case") -> Iterator[Check]:
             yield Check("mortality", "mortality_of_juveniles", "target", facts, takes)
             return
         fitted = r.values.get("mortality.adult") or r["fit.z"]
-        expected = 5.40 / r["maximum_age"]
+        expected = mortality_from_longevity(r["maximum_age"], _taxon(r)).value
         if max(fitted / expected, expected / fitted) > limits.MORTALITIES_DIFFER:
-            facts = {"fitted": fitted, "expected": expected}
-            yield Check("mortality", "mortality_against_longevity", "target", facts)
+            both = {"fitted": fitted, "expected": expected}
+            yield Check("mortality", "mortality_against_longevity", "target", both)
 
 
 def _recovery_time(r: "Case") -> Iterator[Check]:

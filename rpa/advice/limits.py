@@ -42,6 +42,7 @@ UNBOUNDED = 100  # times the current abundance: more than a habitat is likely to
 
 # Checks on the result. Outside what is credible, advice is withheld
 CREDIBLE_GROWTH = (0.5, 3.5)  # no population halves, or more than triples, year after year
+FASTEST_INCREASE = (2.64, -0.35)  # ln λ is at most a × adult grams^b (Randall and Minns 2000)
 CREDIBLE_TARGET = (250, 1e8)  # adults: fewer are endangered by COSEWIC's criterion D1
 USUAL_TARGET = (1000, 1e6)  # adults: fewer are threatened by the same criterion
 UNSTEADY_TARGET = 10  # times: if an assumption moves it so far, even its order is in doubt

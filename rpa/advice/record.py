@@ -36,6 +36,7 @@ def check_record(scenario: str, check: Check) -> dict[str, Any]:
         "check": check.name,
         "level": check.level,
         "scenario": scenario,
+        "finding": check.code,
         "withholds": [part for part in PARTS if part in check.withholds],
         "overruled": check.overruled.en if check.overruled else None,
     }
