@@ -9,10 +9,11 @@ from rpa.advice import limits
 from rpa.advice.headline import PARTS, Part
 from rpa.analyses.recovery_target import case
 from rpa.estimation import weight
-from rpa.estimation.longevity import Taxon, mortality_from_longevity
+from rpa.estimation.longevity import mortality_from_longevity
 from rpa.inputs.age_schema import SurvivalFromSize
 from rpa.inputs.fields import Words
 from rpa.models.body_size import stage_length
+from rpa.models.life_table import ADULT_FROM
 
 if TYPE_CHECKING:
     from rpa.advice.case import Case
@@ -53,10 +54,6 @@ def withheld(found: list[Check]) -> frozenset[Part]:
     return frozenset().union(*(check.withholds for check in found))
 
 
-def is_classic(r: "Case") -> bool:
-    return getattr(r, "method", "classic") == "classic"
-
-
 def first_year_from_curve(r: "Case") -> bool:
     survival = getattr(r.given, "survival", None)
     by_size = isinstance(survival, SurvivalFromSize) or getattr(survival, "size_dependent", False)
@@ -66,7 +63,7 @@ def first_year_from_curve(r: "Case") -> bool:
 def adult_age(r: "Case") -> int:
     """The first at which half or more are mature."""
     mature = r.inputs.proportion_mature
-    return next(age for age, m in enumerate(mature, 1) if m >= min(limits.MAJORITY, max(mature)))
+    return next(age for age, m in enumerate(mature, 1) if m >= min(ADULT_FROM, max(mature)))
 
 
 def _adult_length(r: "Case") -> float:
@@ -79,10 +76,6 @@ def _adult_length(r: "Case") -> float:
         stages = r.column("classes", "stage", adult=True) if r.inputs.lengths else []
         lengths = [r.inputs.lengths[stage - 1] for stage in stages]
     return float(next(iter(lengths), math.nan))
-
-
-def _taxon(r: "Case") -> Taxon:
-    return getattr(r, "taxon", "fish")
 
 
 def _adult_weight(r: "Case") -> float:
@@ -107,7 +100,7 @@ def _growth_rate(r: "Case") -> Iterator[Check]:
         yield Check("growth_rate", "growth_from_curve", "trajectory")
     grams, (scale, exponent) = _adult_weight(r), limits.FASTEST_INCREASE
     fastest = scale * grams**exponent
-    if _taxon(r) == "fish" and 1 < rate <= most and math.log(rate) > fastest:
+    if r.taxon == "fish" and 1 < rate <= most and math.log(rate) > fastest:
         facts = {"rate": rate, "grams": grams, "limit": math.exp(fastest)}
         yield Check("growth_rate", "growth_too_fast", "trajectory", facts)
 
@@ -213,14 +206,15 @@ def _mortality(r: "Case") -> Iterator[Check]:
     for fit in r.rows("fits", fit="survival"):
         if fit.last < adult_age(r):
             facts = {"first": int(fit.first), "last": int(fit.last), "adult_age": adult_age(r)}
-            observed = r.imposed or not is_classic(r)
+            observed = r.imposed or r.method == "current"
             takes = frozenset(PARTS) - ({"trajectory"} if observed else set())
             yield Check("mortality", "mortality_of_juveniles", "target", facts, takes)
             return
         fitted = r.values.get("mortality.adult") or r["fit.z"]
-        expected = mortality_from_longevity(r["maximum_age"], _taxon(r)).value
+        oldest = len(r.inputs.proportion_mature)
+        expected = mortality_from_longevity(oldest, r.taxon).value
         if max(fitted / expected, expected / fitted) > limits.MORTALITIES_DIFFER:
-            both = {"fitted": fitted, "expected": expected}
+            both = {"fitted": fitted, "expected": expected, "oldest": oldest}
             yield Check("mortality", "mortality_against_longevity", "target", both)
 
 

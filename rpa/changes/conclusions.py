@@ -17,16 +17,17 @@ def conclusions(
         found["trajectory"] = advice.trajectory, "lambda.geometric_mean"
     if advice.harm and advice.harm.get("all_rates") is not None:
         found["harm"] = "some_harm" if advice.allows_harm else "no_harm", "harm.all_rates.advice"
-    if (key := "recovery_time.status_quo") in values:
+    current = inputs.get("method") == "current"
+    if (key := "recovery_time.status_quo" + ".median" * current) in values:
         found["recovery"] = "no_recovery" if values[key] is None else "recovers", key
-    if (key := "mvp.recommended") in values:
-        target = advice.target_from("recovery_target")
+    if (key := "mvp.regulated.adults" if current else "mvp.recommended") in values:
+        target = advice.target if current else advice.target_from("recovery_target")
         found["target"] = "a_target" if target else "no_target", key
         if target and advice.meets_target is not None:
             found["abundance"] = "above_target" if advice.meets_target else "below_target", key
     if advice.enough_habitat is not None:
         answer = "enough_habitat" if advice.enough_habitat else "short_of_habitat"
-        found["habitat"] = answer, "mapv.recommended"
+        found["habitat"] = answer, "mapv.regulated" if current else "mapv.recommended"
     return {
         question: ("withheld" if part_of(key) in withheld else answer, key)
         for question, (answer, key) in found.items()

@@ -75,6 +75,8 @@ def _advice(report: Report) -> list[Markup | None]:
     if r.has_trajectory and advice.trajectory:
         key = "index.set" if r.imposed else f"index.{advice.trajectory}"
         growth = label(key, rate=r["lambda.geometric_mean"])
+    elif advice.trajectory and r.has("trend.lambda"):
+        growth = label(f"index.{advice.trajectory}", rate=r["trend.lambda"])
     if advice.harm and advice.harm["all_rates"] is not None:
         limit = harm.cell(report, advice.harm["all_rates"])
     if target := advice.target_from("density_dependence"):
@@ -83,7 +85,7 @@ def _advice(report: Report) -> list[Markup | None]:
         adults = n.count(advice.target.adults)
     if advice.least_area_m2 is not None and advice.area_m2 is not None:
         area = n.span(advice.least_area_m2, advice.area_m2, n.area)
-    if report.covers("recovery"):
+    if report.covers("recovery") or report.covers("current_recovery"):
         years = advice.recovery_years
         time = label("index.no_recovery") if years is None else n.typed(years)
     cells = {"trajectory": growth, "harm": limit, "target": adults, "habitat": area, "time": time}

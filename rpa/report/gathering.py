@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from rpa.advice.checks import Check, is_classic
+from rpa.advice.checks import Check
 from rpa.authors.outline import topics
 from rpa.report.withholding import is_withheld
 
@@ -35,8 +35,8 @@ def _cautions(report: "Report") -> list[Check]:
         check
         for check in report.base.checks
         if bool(check.takes) == bool(check.overruled)
-        # The current method always says which assumption moves the target most.
-        and not (check.code == "target_unsteady" and not is_classic(report.base))
+        # That topic already says which assumption moves the target most.
+        and not (check.code == "target_unsteady" and report.covers("assumptions"))
     ]
 
 

@@ -2,3 +2,4 @@ method: current
 methods: [methods]
 results: [results, targets_figure]
 answers: target
+describes: true

@@ -1,1 +1,2 @@
+method: both
 results: [results]

@@ -2,3 +2,4 @@ method: current
 methods: [methods]
 results: [results]
 answers: habitat
+describes: true

@@ -2,3 +2,4 @@ method: current
 methods: [methods]
 results: [results, risk_figure]
 answers: target
+describes: true

@@ -207,3 +207,27 @@ def test_the_channel_darter_gets_no_advice_from_a_guessed_first_year(assessed, t
     assessment = assessed(model=model, analyses=HARM | {"recovery_target": {}})
     assert advised(assessment.scenarios["base"]) == set()
     assert "growth_incredible" in found(assessment)
+
+
+@pytest.mark.skipif(not FIELD_DATA.is_dir(), reason="the field data are not here")
+def test_a_sturgeon_with_a_catch_curve_of_juveniles_gets_no_advice(species_file, tmp_path):
+    shutil.copy(FIELD_DATA / "SturgeonGB.csv", tmp_path)
+    model = {
+        "growth": {"linf": 1800, "k": 0.05, "t0": -1},
+        "survival": {"data": "SturgeonGB.csv", "estimator": "chapman_robson"},
+        "maturity": {"age": 14},
+        "maximum_age": 30,
+        "growth_rate": 1.05,
+    }
+    path = species_file(method="current", model=model, analyses={"uncertainty": {"draws": 50}})
+    assessment = rpa.assess(path)
+    assert found(assessment)["mortality_of_juveniles"]["check"] == "mortality"
+    assert advised(assessment.scenarios["base"]) == set()
+    document = pages(path)
+    assert_sound(document)
+    assert re.findall(r"\d[\d.,]*\d", document["abstract"]) == ["1.05"]
+
+
+def test_checks_need_only_the_analyses_that_were_run(species_file):
+    narrowed = rpa.assess(species_file(model=fish(0.1)), analyses=["sensitivity"])
+    assert list(found(narrowed)) == ["growth_incredible"]

@@ -11,14 +11,14 @@ def applies(report: Report) -> bool:
 
 
 def targets(report: Report) -> list[float]:
-    return [r.advice.target.adults for r in scenarios.varied(report) if r.advice.target]
+    return [target.adults for r in scenarios.varied(report) if (target := r.advice.offered.target)]
 
 
 def summary_table(report: Report) -> Table:
     n = report.numbers
 
     def row(r: Outcome) -> list[object]:
-        advice, target = r.advice, r.advice.target
+        advice, target = r.advice.offered, r.advice.offered.target
         harm = advice.harm and advice.harm.get("all_survival")
         return [
             r.label,

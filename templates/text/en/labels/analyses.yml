@@ -174,5 +174,6 @@ index:
   growing: "{{ rate|growth }}, growing"
   stable: "{{ rate|growth }}, stable"
   declining: "{{ rate|growth }}, declining"
+  unclear: "{{ rate|growth }}, direction unclear"
   set: "{{ rate|growth }}, set as an input"
   no_recovery: none can be given

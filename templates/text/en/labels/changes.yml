@@ -12,6 +12,7 @@ answer:
   growing: growing
   stable: stable
   declining: declining
+  unclear: unclear
   some_harm: some
   no_harm: none
   recovers: expected

@@ -27,4 +27,5 @@ withheld:
 diagnosis:
   harm_row.advice: most cautious
   transient.allowable: Modelled removal
+  current_harm.advice: Modelled harm
   size_limit.axis: Mortality that stops growth (%)

@@ -175,6 +175,7 @@ index:
   growing: "{{ rate|growth }}; population croissante"
   stable: "{{ rate|growth }}; population stable"
   declining: "{{ rate|growth }}; population en déclin"
+  unclear: "{{ rate|growth }}, tendance incertaine"
   set: "{{ rate|growth }}; fixé en entrée"
   no_recovery: ne peut être établi
 

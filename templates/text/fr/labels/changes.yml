@@ -12,6 +12,7 @@ answer:
   growing: croissante
   stable: stable
   declining: en déclin
+  unclear: incertaine
   some_harm: présente
   no_harm: nulle
   recovers: attendu

@@ -27,6 +27,7 @@ withheld:
 diagnosis:
   harm_row.advice: la plus prudente
   transient.allowable: Prélèvement modélisé
+  current_harm.advice: Dommages modélisés
   size_limit.axis: Mortalité qui arrête la croissance (%)
 
 result:
