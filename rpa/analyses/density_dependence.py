@@ -39,6 +39,7 @@ FEWEST_EXTINCTIONS = 10
 FEW_ADULTS = 100  # below this, the chance fates of individuals cannot be left out
 _PILOT_RUNS = 250
 _SMALLEST = 1.5  # times the threshold: a capacity this near it says only that nothing is at risk
+_UNLIKELY = 0.001  # the chance of so large a deviance, below which a fit is rejected
 _MISFIT = 3  # standard errors between the accepted risk and that of direct runs
 _NEARBY = 1.5  # the slope of risk is taken between capacities this many times smaller and larger
 
@@ -93,6 +94,7 @@ class RiskRegression:
     intercept: float
     slope: float
     covariance: Array
+    adequate: bool  # whether its deviance is within what chance would give
 
     @classmethod
     def fit(cls, capacities: Array, extinct: Array, runs: int) -> "RiskRegression | None":
@@ -106,7 +108,8 @@ class RiskRegression:
         fates = np.column_stack([extinct, runs - extinct])
         with warnings.catch_warnings(action="ignore"):  # a fit that fails is refused below
             fit = generalized_linear_model.GLM(fates, design, families.Binomial()).fit()
-        found = cls(float(fit.params[0]), float(fit.params[1]), fit.cov_params())
+        adequate = bool(scipy.special.chdtrc(fit.df_resid, fit.deviance) > _UNLIKELY)
+        found = cls(float(fit.params[0]), float(fit.params[1]), fit.cov_params(), adequate)
         return found if fit.converged and found.slope < -0.05 else None
 
     def risk(self, capacities: Array) -> Array:
@@ -237,7 +240,7 @@ def run(study: Study, settings: DensityDependenceSettings) -> None:
     enough = max(study.simulation.runs // 2, math.ceil(2 * FEWEST_EXTINCTIONS / risks[0]))
     direct = DirectRuns(model, settings, enough)
     # A logistic curve can miss badly in its tail, which is where the target lies.
-    holds = fit is not None and all(direct.confirms(fit.capacity(p)[0], p) for p in risks)
+    holds = fit and fit.adequate and all(direct.confirms(fit.capacity(p)[0], p) for p in risks)
     targets: dict[float, tuple[float, ...]] = {}
     for risk in risks:
         nearest = capacities[np.abs(extinct / runs - risk).argmin()]

@@ -20,6 +20,9 @@ from rpa.models.searching import LARGEST
 CAPACITIES, RUNS_EACH = 10, 500
 RUNS = CAPACITIES * RUNS_EACH
 _MOVES = 6
+# Where the curve fails over a wide span, a narrow one serves, at a tenth of the cost of a search.
+_NARROW = 3.0
+_NEAR = np.geomspace(1 / _NARROW, _NARROW, CAPACITIES)
 
 
 def regulated_target(
@@ -37,12 +40,12 @@ def regulated_target(
     except UnusableInputError:
         return math.nan
     tried, risk = study.table("regulated_risk")["capacity"], min(settings.risk_percent) / 100
-    if study.table("regulated_method")["searched"][0]:
-        # Over that span the curve was wrong. A narrow one serves, at a tenth of a search's cost.
-        tried = [study["mvp.regulated"] / 3, study["mvp.regulated"] * 3]
     capacities = np.geomspace(tried[0], tried[-1], CAPACITIES)
     # The logistic curve holds only locally, so the capacities follow the target.
     place = study["mvp.regulated"] / capacities[0]
+    if study.table("regulated_method")["searched"][0]:
+        # Every set is treated as the full analysis was, since a mix of ways would add spread.
+        capacities, place = study["mvp.regulated"] * _NEAR, _NARROW
     for _ in range(_MOVES):
         extinct = model.extinctions(capacities, RUNS_EACH, settings.years, "uncertain target")
         fit = RiskRegression.fit(capacities, extinct, RUNS_EACH)

@@ -31,7 +31,8 @@ class RandomRates:
         cvs = [_mortality_cv(rate, variation) for rate in rates]
         varies = any(rate.sd or rate.bounds != (1, 1) for rate in rates)
         self.size = size = size if varies or any(cvs) or variation.eggs_log_sd else 1
-        memory.require("matrices", size, COPIES * len(rates), f"{len(rates)} vital rates")
+        held = max(len(rates), len(life_cycle.rows))  # a stage has cells for each of its years
+        memory.require("matrices", size, COPIES * held, f"{held} vital rates")
         shared = {
             k: stream(seed, f"shared {k}").standard_normal(size) for k in {r.kind for r in rates}
         }

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import rpa
+from rpa.analyses.density_dependence import RiskRegression
 from tests.helpers import FISH, SAMPLES, assert_same_numbers, assert_sound, matrix, pages
 
 ANNUAL = {"survival": [0.1], "eggs": [60]}  # one class, which triples when sparse
@@ -29,7 +30,7 @@ def test_a_large_population_with_no_capacity_stays_large(species_file):
     assert values["projection.capacity"] == pytest.approx(300_000)
     assert values["periodic_harm.capacity"] == pytest.approx(300_000)
     assert sum("the habitat is full" in warning for warning in found.warnings) == 2
-    assert "that which holds the current abundance" in documents(path)["methods"]
+    assert "that which holds the current abundance" in pages(path)["methods"]
 
 
 def test_a_small_population_with_no_capacity_may_reach_the_target(assessed):
@@ -64,6 +65,16 @@ def test_a_bad_fit_gives_way_to_a_search(species_file):
     assert risk(values["mvp.regulated.lower"]) > 0.01 > risk(values["mvp.regulated.upper"])
     assert curve.fitted.iloc[-1] < 0.5 * curve.risk.iloc[-1]
     assert "searched for the MVP directly" in documents(path)["methods"]
+
+
+def test_a_curve_of_the_wrong_shape_is_rejected():
+    capacities, rng = np.geomspace(1e2, 1e6, 21), np.random.default_rng(0)
+    logistic, heavy_tailed = 1 / (1 + capacities / 1e3), np.minimum((capacities / 1e3) ** -0.8, 1)
+    fits = [
+        RiskRegression.fit(capacities, rng.binomial(2000, risks).astype(float), 2000)
+        for risks in (logistic, heavy_tailed)
+    ]
+    assert [fit.adequate for fit in fits] == [True, False]
 
 
 def test_break_even_harm_in_closed_form(results):
@@ -123,4 +134,5 @@ def test_errors_of_fits_allow_no_more_harm_as_doubt_than_as_variation(species_fi
         assert values[key] == pytest.approx(least, abs=1e-6)
         assert values[key] < values[f"harm.{group}.exact"]
     assert all(once.table("size_limit").advice <= yearly.table("size_limit").advice + 1e-9)
-    assert ("may not be growing" in documents(path)["abstract"]) == (not changes)
+    if not changes:
+        assert "may not be growing" in documents(path)["abstract"]

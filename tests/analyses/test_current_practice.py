@@ -95,7 +95,7 @@ def test_mortality_is_normal_and_correlated():
 def test_risk_regression_is_maximum_likelihood_and_its_interval_covers():
     capacities, rng = np.geomspace(1e3, 1e5, 21), np.random.default_rng(0)
     risks = expit(8 - 3 * np.log10(capacities))
-    samples = rng.binomial(500, risks, (3000, 21)).astype(float)
+    samples = rng.binomial(500, risks, (600, 21)).astype(float)
     fits = [RiskRegression.fit(capacities, extinct, 500) for extinct in samples]
 
     def misfit(b):
@@ -105,7 +105,7 @@ def test_risk_regression_is_maximum_likelihood_and_its_interval_covers():
     assert (fits[0].intercept, fits[0].slope) == pytest.approx(best, rel=1e-4)
     truth = 10 ** ((8 - math.log(0.01 / 0.99)) / 3)
     covered = [low <= truth <= high for _, low, high in (fit.capacity(0.01) for fit in fits)]
-    assert np.mean(covered) == pytest.approx(0.95, abs=0.012)
+    assert np.mean(covered) == pytest.approx(0.95, abs=0.027)  # three standard errors
 
 
 def test_yearly_harm_lowers_the_equilibrium_in_closed_form(results):

@@ -76,7 +76,7 @@ def risk_figure(report: Report) -> Figure | None:
         curve = [100 * (row.risk if direct else row.fitted) for row in rows]
         (line,) = axes.plot(capacities, curve, **plotting.series(index))
         if direct:
-            axes.plot(r["mvp.regulated"], risks(r)[0], "x", color=line.get_color(), ms=9)
+            axes.axvline(r["mvp.regulated"], color=line.get_color(), linestyle=":", lw=1)
         look.update(linestyle="none", clip_on=False)
         text = plotting.wrapped(r.label)
         axes.plot(capacities, [100 * row.risk for row in rows], label=text, **look)
