@@ -61,6 +61,9 @@
   show figure.caption.where(kind: table): set block(sticky: true)
   set figure(numbering: none, gap: 8pt)
   show figure: set block(spacing: 16pt)
+  show footnote.entry: set text(size: 9pt, style: "normal", weight: "regular")
+  set super(typographic: false)
+  set sub(typographic: false)
   show link: it => if type(it.dest) == str { underline(text(fill: rgb("#005a8c"), it)) } else { it }
 
   block(width: 100%, stroke: (bottom: 1pt), inset: (bottom: 10pt), {

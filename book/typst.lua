@@ -93,4 +93,7 @@ local function heading(header)
   return header.level == 1 and { pandoc.RawBlock("typst", "#place.flush()"), header } or nil
 end
 
-return { { Str = text, Math = mathematics }, { Div = division, Header = heading } }
+-- A footnote arrives as <ins>, which pandoc reads as underlining.
+local function footnote(words) return pandoc.Note({ pandoc.Plain(words.content) }) end
+
+return { { Str = text, Math = mathematics, Underline = footnote }, { Div = division, Header = heading } }

@@ -1,65 +1,213 @@
-"""The author's BibTeX file. Only the works that are cited are checked and passed on."""
+"""A BibTeX or biblatex file. An entry is read only once it is cited, so no other can fail."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
 from rpa import resources
-from rpa.errors import Fault
+from rpa.authors import latex
+
+# Only these are passed on. Others, such as `file` and `annote`, hold local paths and private notes.
+_PRINTED = """author title year journal volume number pages pagetotal booktitle type howpublished
+edition series publisher school institution organization address note doi url"""
+_BIBLATEX = {
+    "journaltitle": "journal",
+    "location": "address",
+    "place": "address",
+    "issue": "number",
+}
+_BIBLATEX |= {"eventtitle": "booktitle", "eid": "pages"}
+_UNDATED = (
+    r"(?i)in (press|prep\w*|review)\.?|sous presse|forthcoming|submitted|n\.? ?d\.?|s\.? ?d\.?"
+)
+# Zotero fills `note` with what it has no field for.
+_CATALOGUED = re.compile(r"(?i)eprint:|\b(publisher|number|is[bs]n|oclc|place|accepted|pmid|id):")
+_START = re.compile(r"(?m)^[ \t]*%.*|(?<!\w)@ *(\w+)\s*[{(]\s*([^,\s{}]*)")
+
+
+class FlawedEntryError(ValueError):
+    def __init__(self, line: int, message: str) -> None:
+        super().__init__(message)
+        self.line = line
 
 
 @dataclass(frozen=True)
 class Work:
-    line: int
-    year: str
-    identity: str  # the same for two entries of one work
-    bibtex: str
-    problem: str | None
+    key: str
+    key_in_book: str  # another, if rpa's own bibliography has that key or that work
+    kind: str
+    fields: dict[str, str]
+
+    @property
+    def year(self) -> str:
+        return self.fields["year"]
+
+    @property
+    def identity(self) -> str:
+        """The same for two entries of one work."""
+        return self.year[:4] + re.sub(r"\\[a-z]+|\W", "", self.fields["title"]).lower()
+
+    @property
+    def bibtex(self) -> str:
+        body = "".join(f"  {name} = {{{value}}},\n" for name, value in self.fields.items())
+        return f"@{self.kind}{{{self.key},\n{body}}}\n"
 
 
-def read_works(text: str, file: str, faults: list[Fault]) -> dict[str, Work]:
-    # Imported late: most species files have no bibliography, and `rpa check` must be quick.
-    from pybtex.database.input.bibtex import Parser
-    from pybtex.exceptions import PybtexError
+class _Abbreviations(dict[str, str]):
+    """One that is not defined, such as `sept`, stands for itself."""
 
-    class Strict(Parser):  # type: ignore[misc]
-        def handle_error(self, error: Exception) -> None:
-            raise error
+    def __setitem__(self, name: str, words: str) -> None:
+        super().__setitem__(name.lower(), words)
 
-    try:
-        entries = Strict().parse_string(text).entries
-    except PybtexError as error:
-        line = getattr(error, "lineno", None)
-        faults.append(Fault(file, line, "", f"is not sound BibTeX ({error}). Correct the entry."))
-        return {}
-    lines = {
-        key: number
-        for number, line in enumerate(text.split("\n"), 1)
-        for key in re.findall(r"@\w+\s*[{(]\s*([^,\s]+)", line)
-    }
-    return {key: _work(key, entry, lines.get(key, 1)) for key, entry in entries.items()}
+    def __getitem__(self, name: str) -> str:
+        return self.get(name.lower(), name)
 
 
-def _work(key: str, entry: Any, line: int) -> Work:
-    fields = {name.lower(): value for name, value in entry.fields.items()}
-    people = entry.persons.get("author") or entry.persons.get("editor") or []
-    year = fields.setdefault("year", fields.get("date", "")[:4])
-    fields.setdefault("journal", fields.get("journaltitle", ""))
-    fields.pop("crossref", None)
-    fields["author"] = " and ".join(map(str, people))
-    problem = None
-    if missing := [name for name in ("author", "title", "year") if not fields.get(name)]:
-        problem = f"has no {' or '.join(missing)}. Add it."
-    elif not re.fullmatch(r"\d{4}[a-z]?", year):
-        problem = f"has the year {year}. Give four digits, such as 2009 or 2009b."
-    body = "".join(f"  {name} = {{{value}}},\n" for name, value in fields.items() if value)
-    title = re.sub(r"\\[a-z]+|\W", "", fields.get("title", "")).lower()
-    return Work(
-        line, year, f"{year[:4]} {title[:20]}", f"@{entry.type}{{{key},\n{body}}}\n", problem
+class Bibliography:
+    def __init__(self, text: str = "") -> None:
+        # The file is cut at each entry, since an unclosed brace would swallow those after it.
+        starts = [found for found in _START.finditer(text) if found[1]]
+        self._sources: dict[str, list[tuple[int, str]]] = {}
+        self._abbreviations = _Abbreviations()
+        line, position = 1, 0
+        for found, following in zip(starts, [*starts[1:], None], strict=False):
+            line, position = line + text.count("\n", position, found.start()), found.start()
+            source = text[position : following.start() if following else None]
+            if found[1].lower() == "string":
+                self._parse(source, [])
+            elif found[1].lower() not in ("comment", "preamble"):
+                self._sources.setdefault(found[2], []).append((line, source))
+
+    @property
+    def keys(self) -> list[str]:
+        return list(self._sources)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._sources
+
+    def work(self, key: str) -> Work:
+        """Raises FlawedEntryError. A work may be given twice, but a key may not name two."""
+        works, flaws = [], []
+        for line, source in self._sources[key]:
+            try:
+                works.append((line, self._work(key, line, source)))
+            except FlawedEntryError as flaw:
+                flaws.append(flaw)
+        if not works:
+            raise flaws[0]
+        for line, other in works:
+            if other.identity != works[0][1].identity:
+                message = f"also names another work, on line {works[0][0]}. Rename one of them."
+                raise FlawedEntryError(line, message)
+        return works[0][1]
+
+    def _parse(self, source: str, errors: list[Any]) -> tuple[str, dict[str, str]]:
+        # Imported late: `rpa check` must be quick, and keys alone need no parser.
+        from pybtex.database.input.bibtex import LowLevelParser
+
+        source = re.sub(r"(?m)^[ \t]*%.*", _without_comment, source)
+        parser = LowLevelParser(source, macros=self._abbreviations, handle_error=errors.append)
+        kind, body = next(iter(parser), ("", ("", [])))
+        given: list[Any] = body[1][::-1] if kind.lower() != "string" else []  # the first holds
+        fields = {name.lower(): " ".join("".join(parts).split()) for name, parts in given}
+        return kind.lower(), {name: value for name, value in fields.items() if value.strip("{} ")}
+
+    def _work(self, key: str, line: int, source: str) -> Work:
+        errors: list[Any] = []
+        kind, fields = self._parse(source, errors)
+        if errors:
+            message = f"is not sound BibTeX ({errors[0].args[0]}). Check its commas and braces."
+            raise FlawedEntryError(line + (errors[0].lineno or 1) - 1, message)
+        if (parent := fields.get("crossref", "")) in self:
+            inherited = self._parse(self._sources[parent][0][1], [])[1]
+            fields = {"booktitle": inherited.pop("title", "")} | inherited | fields
+        try:
+            return Work(key, key, kind, _printed(fields))
+        except ValueError as error:
+            raise FlawedEntryError(line, str(error)) from None
+
+
+def _without_comment(line: re.Match[str]) -> str:
+    return "" if line[0].count("{") >= line[0].count("}") else line[0]
+
+
+def _printed(given: dict[str, str]) -> dict[str, str]:
+    """BibTeX's names for the fields that the reference list shows."""
+    fields = {_BIBLATEX[name]: value for name, value in given.items() if name in _BIBLATEX} | given
+    fields["year"] = (fields.get("year") or fields.get("date") or fields.get("pubstate", "")).strip(
+        "{}"
     )
+    fields["year"] = re.sub(r"^(\d{4})[-/].*", r"\1", fields["year"]).replace("inpress", "in press")
+    if "subtitle" in fields and "title" in fields:
+        fields["title"] += f": {fields['subtitle']}"
+    body = fields.get("institution") or fields.get("organization")
+    fields["author"] = (
+        fields.get("author") or fields.get("editor") or (f"{{{body}}}" if body else "")
+    )
+    if missing := [name for name in ("author", "title", "year") if not fields.get(name)]:
+        raise ValueError(f"has no {' or '.join(missing)}. Add it.")
+    if not re.fullmatch(r"\d{4}[a-z]?", fields["year"]) and not re.fullmatch(
+        _UNDATED, fields["year"]
+    ):
+        raise ValueError(f"has the year {fields['year']}. Write 2009, 2009b, in press or n.d.")
+    fields.setdefault("url", latex.linked_address(fields["title"]))
+    if _CATALOGUED.search(fields.get("note", "")):
+        del fields["note"]
+    fields = {name: fields[name] for name in _PRINTED.split() if fields.get(name)}
+    for name in fields.keys() - {"doi", "url"}:
+        try:
+            latex.spans(fields[name])
+        except Exception:  # the converter fails in many ways on a command that lacks its parts
+            raise ValueError(f"has LaTeX in its {name} that cannot be read. Simplify it.") from None
+    return fields | {"author": _people(fields["author"])}
+
+
+def _people(names: str) -> str:
+    """With accents as letters, since Sphinx knows fewer ways to spell them."""
+    from pybtex.bibtex.utils import split_name_list, split_tex_string
+
+    def spelt(word: str) -> str:
+        text = re.sub(r"[\\{}$]", "", latex.as_text(word)).replace("%", r"\%")
+        return f"{{{text}}}" if " " in text or "," in text.rstrip(",") else text
+
+    people = [" ".join(map(spelt, split_tex_string(name))) for name in split_name_list(names)]
+    if any(re.sub(r"\{.*?\}", "", person).count(",") > 2 for person in people):
+        raise ValueError("has authors that are parted by commas. Put `and` between them.")
+    return " and ".join(person.strip(", ") for person in people if person.strip(", "))
+
+
+@cache
+def bundled() -> Bibliography:
+    return Bibliography(resources.BIBLIOGRAPHY.read_text(encoding="utf-8"))
 
 
 @cache
 def bundled_works() -> dict[str, Work]:
-    return read_works(resources.BIBLIOGRAPHY.read_text(encoding="utf-8"), "", [])
+    return {key: bundled().work(key) for key in bundled().keys}
+
+
+def placed_in_book(work: Work, others: list[Work]) -> Work:
+    """One work is listed once, and two are never given one key. Sphinx ignores a key's case."""
+    known = [*bundled_works().values(), *others]
+    for other in known:
+        # Under rpa's own key, a title may be cut short or lack its Latin name.
+        keyed_alike = other.key == work.key and other.identity[:24] == work.identity[:24]
+        if keyed_alike or (other.identity, _lead(other)) == (work.identity, _lead(work)):
+            return replace(work, key_in_book=other.key_in_book)
+    key = work.key
+    while key.lower() in (other.key_in_book.lower() for other in known):
+        key += "-own"
+    return replace(work, key_in_book=key)
+
+
+def _lead(work: Work) -> str:
+    """The first author's surname."""
+    return work.fields["author"].split(" and ")[0].split(",")[0].split()[-1].strip("{}").lower()
+
+
+def book_bibtex(works: list[Work]) -> str:
+    """The bundled works, and then the authors' own."""
+    own = {work.key_in_book: work for work in reversed(works) if work.key_in_book not in bundled()}
+    entries = [replace(work, key=key).bibtex for key, work in sorted(own.items())]
+    return "\n".join([resources.BIBLIOGRAPHY.read_text(encoding="utf-8"), *entries])

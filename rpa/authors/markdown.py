@@ -10,14 +10,31 @@ from markdown_it.tree import SyntaxTreeNode
 from markupsafe import Markup
 
 from rpa.authors.inline import InlineWriter, as_text
-from rpa.authors.passage import HEADING, Exhibit, Passage
+from rpa.authors.passage import GAP, HEADING, Exhibit, Passage
 from rpa.authors.places import APPENDIX
 from rpa.authors.project import Project
-from rpa.authors.syntax import parser, without_comments
+from rpa.authors.syntax import kind_and_name, parser, prepared
+from rpa.authors.unsupported import NO_R
 from rpa.errors import Fault
 from rpa.markup import EMPTY, plain
 
-_CAPTION = re.compile(r"(?s)(?:Table)?: +(?P<text>.+?)(?:\s*\{#(?P<name>[^{}]+)\})?")
+_CAPTION = re.compile(
+    r"(?s)(?:Table(?:au)? ?)?: +(?:\(\\#(?P<label>[^()]+)\) *)?"
+    r"(?P<text>.+?)(?:\s*\{#(?P<name>[^{}]+)\})?"
+)
+_ATTRIBUTES = re.compile(
+    r"""\s*(?<![\\{])\{\s*((?:(?:-|[#.][\w:.-]+|[\w.-]+=(?:"[^"]*"|[^\s}]+))\s*)+)\}$"""
+)
+_NOT_IN_HEADINGS = (
+    "citation",
+    "citations",
+    "exhibit",
+    "exhibits",
+    "number",
+    "link",
+    "footnote",
+    "note",
+)
 _NO_DIRECTIVE = "Directives are not allowed. Write plain Markdown."
 
 
@@ -25,11 +42,12 @@ def read_passage(project: Project, name: str, shown: str, faults: list[Fault]) -
     """`shown` is the file's name in a message. What is wrong with it is added to `faults`."""
     passage, text = Passage(shown), project.text(name)
     writer = _BlockWriter(passage, faults, project, name)
-    blocks = list(SyntaxTreeNode(parser().parse(without_comments(text))).children)
+    blocks = list(SyntaxTreeNode(parser().parse(prepared(text))).children)
+    blocks = writer.without_notes(blocks)
     passage.omitted = not blocks and bool(re.search(r"<!--\s*omit\s*-->", text))
     if blocks and posixpath.basename(name).startswith(APPENDIX):
         if blocks[0].type == "heading":
-            passage.title = writer.title(blocks.pop(0))
+            passage.title = writer.title(blocks.pop(0), of_appendix=True)[0]
         if not passage.title:
             writer.fault("An appendix begins with its title, such as: # Sampling sites")
     passage.myst = writer.document(blocks)
@@ -42,32 +60,53 @@ class _BlockWriter(InlineWriter):
         self._project, self._path = project, PurePosixPath(name)
         self._levels: list[str] = []
 
+    def without_notes(self, blocks: list[SyntaxTreeNode]) -> list[SyntaxTreeNode]:
+        for node in (node for node in blocks if node.type == "footnote_reference"):
+            self._go_to(node)
+            if self.definitions.setdefault(label := node.meta["label"], node) is not node:
+                self.fault(f"[^{label}] has two notes. Give one another label.")
+        return [node for node in blocks if node.type != "footnote_reference"]
+
     def document(self, blocks: list[SyntaxTreeNode]) -> str:
-        written = []
-        for node, following in zip(blocks, [*blocks[1:], None], strict=False):
+        written, captions = [], _captions(blocks)
+        for node in blocks:
             self._go_to(node)
             if node.type == "table":
-                written.append(self._table(node))
-            elif following and following.type == "table" and _caption(node):
+                written.append(self._table(node, captions.get(node)))
+            elif node in captions.values():
                 continue
             elif node.type == "heading":
                 written.append(self._heading(node))
             elif node.type.startswith("math_block"):
                 name = self._define("equation", node.info).name
                 written.append(f"$$\n{self.tex(node.content)}\n$$ ({name})")
-            elif node.type == "paragraph" and [c.type for c in node[0].children] == ["image"]:
-                written.append(self._figure(node[0][0]))
+            elif node.type == "paragraph" and _is_figure(node[0].children):
+                written.append(self._figure(node[0][0], _label_in(node[0].content)))
             else:
                 written.append(self._prose(node))
-        return "\n\n".join(filter(None, written))
+        for label in (label for label in self.definitions if label not in self.noted):
+            self._go_to(self.definitions[label])
+            self.fault(f"The footnote [^{label}] has no mark in the text. Add one, or remove it.")
+        return "\n\n".join(filter(None, [*written, *self.notes]))
 
-    def title(self, heading: SyntaxTreeNode) -> str:
+    def title(self, heading: SyntaxTreeNode, of_appendix: bool = False) -> tuple[str, str]:
+        """A heading's words, and the target by which it can be referred to."""
+        self._go_to(heading)
+        source = heading[0].content
+        words = SyntaxTreeNode(parser().parseInline(_ATTRIBUTES.sub("", source)))
         # The site's menus would show the key, and a link cannot stand inside the contents' links.
-        if any(
-            part.type in ("citation", "citations", "exhibit", "link") for part in heading.walk()
-        ):
-            self.fault("A heading cannot hold a citation, reference or link. Move it to the text.")
-        return self.write(heading.children)
+        if any(part.type in _NOT_IN_HEADINGS for part in words.walk()):
+            self.fault(
+                "A heading cannot hold a citation, reference, note or link. Move it to the text."
+            )
+        title, label = self.write(words.children), _label_in(source)
+        if not label:
+            return title, ""
+        # A link's words cannot hold a result.
+        shown = "" if of_appendix else re.sub(f"{GAP}.*?{GAP}", "…", title)
+        name = re.sub(r"[^a-z0-9]+", "-", kind_and_name(label)[1]).strip("-")
+        self.passage.exhibits.append(Exhibit("section", name, self.line, title=shown))
+        return title, f"({self.passage.exhibits[-1].anchor})=\n"
 
     def _go_to(self, node: SyntaxTreeNode) -> None:
         self.line = node.map[0] + 1 if node.map else self.line
@@ -79,6 +118,11 @@ class _BlockWriter(InlineWriter):
                 return self.fault(_NO_DIRECTIVE)
             return self.write(node.children, "\\\n")
         if node.type in ("fence", "code_block"):
+            if re.match(r"\{[rR]\b", node.info.strip()):
+                advice = (
+                    "Save the figure as a file, and write ![Its caption.](map.png) for @figure:map"
+                )
+                return self.fault(f"{NO_R} {advice}. Type a table in Markdown.")
             if node.info.strip().startswith("{"):
                 return self.fault(_NO_DIRECTIVE)
             return "\\\n".join(as_text(x.strip()) for x in node.content.split("\n") if x.strip())
@@ -89,7 +133,9 @@ class _BlockWriter(InlineWriter):
             return "\n\n".join(self._nested(item, mark, " " * len(mark)) for item in node.children)
         if node.type == "hr":
             return ""
-        return self.fault("A heading, table or numbered equation cannot be in a list or quotation.")
+        return self.fault(
+            "A heading, table, numbered equation or note cannot be in a list or quotation."
+        )
 
     def _nested(self, node: SyntaxTreeNode, first: str, others: str) -> str:
         return first + "\n\n".join(map(self._prose, node.children)).replace("\n", f"\n{others}")
@@ -97,8 +143,9 @@ class _BlockWriter(InlineWriter):
     def _heading(self, node: SyntaxTreeNode) -> str:
         """At its depth among the author's headings: a tagged PDF may not skip a level."""
         self._levels = [*(level for level in self._levels if level < node.tag), node.tag]
-        title = self.title(node) or self.fault("A heading is empty. Give it words.")
-        return f"{HEADING}{'#' * len(self._levels)} {title}"
+        title, target = self.title(node)
+        title = title or self.fault("A heading is empty. Give it words.")
+        return f"{target}{HEADING}{'#' * len(self._levels)} {title}"
 
     def _define(self, kind: str, name: str | None) -> Exhibit:
         unnamed = f"{re.sub(r'[^a-z0-9]', '-', self._path.stem)}-{len(self.passage.exhibits)}"
@@ -107,15 +154,12 @@ class _BlockWriter(InlineWriter):
         self.passage.exhibits.append(Exhibit(kind, name or unnamed, self.line))
         return self.passage.exhibits[-1]
 
-    def _line(self, markdown: str) -> str:
-        return self.write(SyntaxTreeNode(parser().parseInline(markdown)).children)
-
-    def _table(self, node: SyntaxTreeNode) -> str:
-        above = node.previous_sibling
-        if above is None or not (caption := _caption(above)):
+    def _table(self, node: SyntaxTreeNode, beside: SyntaxTreeNode | None) -> str:
+        if beside is None or not (caption := _caption(beside)):
             return self.fault("A table needs a caption above it, such as: Table: Sites. {#sites}")
-        self._go_to(above)
-        anchor, title = self._define("table", caption["name"]).anchor, self._line(caption["text"])
+        self._go_to(beside)
+        name = _own_name(caption["name"] or caption["label"])
+        anchor, title = self._define("table", name).anchor, self.markdown(caption["text"])
         rows = [row for part in node.children for row in part.children]
         if len(rows) < 2:
             return self.fault("The table has a header and no rows. Give it one, or remove it.")
@@ -127,25 +171,62 @@ class _BlockWriter(InlineWriter):
         body = "\n".join(f"| {' | '.join(line)} |" for line in lines)
         return f":::{{table}} {title}\n:name: {anchor}\n\n{body}\n:::"
 
-    def _figure(self, image: SyntaxTreeNode) -> str:
+    def _figure(self, image: SyntaxTreeNode, label: str) -> str:
         address = unquote(str(image.attrs["src"]))
         try:
             path = self._project.figure(str(image.attrs["src"]), str(self._path.parent))
         except ValueError as error:
             return self.fault(f"The figure {address} {error}")
-        words = [part.content or " " * part.type.endswith("break") for part in _leaves(image)]
+        words = list(map(_spoken, _leaves(image)))
         alternative = plain(Markup(as_text("".join(words))))
-        caption = self._line(str(image.attrs.get("title", "")).strip() or image.content)
+        caption = self.markdown(str(image.attrs.get("title", "")).strip() or image.content)
         if not alternative or not caption:
             return self.fault(f'Describe the figure: ![What it shows]({address} "Its caption.")')
         stem = re.sub(r"[^a-z0-9_]+", "-", PurePosixPath(address).stem.lower()).strip("-_")
-        anchor = self._define("figure", stem if stem[:1].isalpha() else None).anchor
+        anchor = self._define(
+            "figure", _own_name(label) or (stem if stem[:1].isalpha() else None)
+        ).anchor
         alternative = json.dumps(alternative, ensure_ascii=False)
         return f":::{{figure}} {path}\n:name: {anchor}\n:alt: {alternative}\n\n{caption}\n:::"
 
 
 def _caption(node: SyntaxTreeNode) -> re.Match[str] | None:
     return _CAPTION.fullmatch(node[0].content) if node.type == "paragraph" else None
+
+
+def _captions(blocks: list[SyntaxTreeNode]) -> dict[SyntaxTreeNode, SyntaxTreeNode]:
+    """Each table's caption: the paragraph above it or, failing that, the one below."""
+    found: dict[SyntaxTreeNode, SyntaxTreeNode] = {}
+    for index, node in enumerate(blocks):
+        near = blocks[max(index - 1, 0) : index + 2] if node.type == "table" else []
+        if free := [other for other in near if _caption(other) and other not in found.values()]:
+            found[node] = free[0]
+    return found
+
+
+def _is_figure(parts: list[SyntaxTreeNode]) -> bool:
+    after = "".join(part.content if part.type == "text" else "?" for part in parts[1:])
+    return bool(parts) and parts[0].type == "image" and not _ATTRIBUTES.sub("", after)
+
+
+def _label_in(source: str) -> str:
+    """Of the attributes in braces at its end, the one that begins with #."""
+    found = _ATTRIBUTES.search(source)
+    return next((w[1:] for w in found[1].split() if w.startswith("#")), "") if found else ""
+
+
+def _own_name(label: str | None) -> str | None:
+    """tbl:sites is named sites. Quarto's tbl-sites keeps its name, as a file of that name would."""
+    return label and label.split()[0].lower().split(":", 1)[-1].replace(":", "-")
+
+
+def _spoken(leaf: SyntaxTreeNode) -> str:
+    """A part of a figure's description, for those who cannot see it."""
+    if leaf.type in ("sup", "sub"):
+        return str(leaf.meta["inside"])
+    if leaf.type in ("footnote", "note", "citations"):
+        return ""
+    return "–" if leaf.type == "dash" else leaf.content or " " * leaf.type.endswith("break")
 
 
 def _leaves(node: SyntaxTreeNode) -> list[SyntaxTreeNode]:

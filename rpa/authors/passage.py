@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from rpa.errors import Fault
+
 # Control characters, which are removed from the author's text before these are put in.
 HEADING, GAP = "\x01", "\x02"
 
@@ -14,25 +16,37 @@ class Quote:
 
 
 @dataclass(frozen=True)
+class Cited:
+    """One work in a citation, with the words on either side of it, as MyST."""
+
+    key: str
+    before: str = ""
+    after: str = ""
+    year_only: bool = False
+
+
+@dataclass(frozen=True)
 class Citation:
-    keys: tuple[str, ...]
+    works: tuple[Cited, ...]
     in_sentence: bool
-    before: str
-    after: str
     line: int
 
 
 @dataclass(frozen=True)
 class Exhibit:
-    """A table, figure or equation: one that the author defines, or one referred to."""
+    """A table, figure, equation or section: one that the author defines, or one referred to."""
 
     kind: str
     name: str
     line: int
+    bare: bool = False  # the author has written the word before its number
+    optional: bool = False  # as in bookdown, ?? is printed if there is none of this name
+    title: str = ""  # of a section; that of an appendix is empty
 
     @property
     def anchor(self) -> str:
-        return self.name if self.kind == "equation" else anchor(self.kind, self.name)
+        kind = "heading" if self.kind == "section" else self.kind  # apart from generated sections
+        return self.name if kind == "equation" else anchor(kind, self.name)
 
 
 Mention = Quote | Citation | Exhibit
@@ -48,6 +62,7 @@ class Passage:
     omitted: bool = False
     mentions: list[Mention] = field(default_factory=list)
     exhibits: list[Exhibit] = field(default_factory=list)
+    warnings: list[Fault] = field(default_factory=list)
 
 
 def anchor(kind: str, name: str) -> str:

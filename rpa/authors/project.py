@@ -3,6 +3,7 @@
 import os
 import posixpath
 import re
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from urllib.parse import unquote
 
@@ -10,7 +11,7 @@ from rpa.authors.pictures import picture_suffix
 from rpa.cache import digest
 from rpa.decoding import decode
 
-MAX_TEXT, MAX_PICTURE = 2_000_000, 20_000_000  # bytes
+MAX_TEXT, MAX_BIBLIOGRAPHY, MAX_PICTURE = 2_000_000, 20_000_000, 20_000_000  # bytes
 CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 
@@ -33,6 +34,21 @@ class Project:
         if encoding == "cp1252" and _UTF8_ACCENT.search(content):
             raise ValueError("mixes UTF-8 with another encoding. Save it again, in UTF-8.")
         return CONTROL.sub(" ", text)
+
+    def bibliography(self, name: str) -> str:
+        """Entries are pasted in from many places, so each line may have its own encoding."""
+        content = self._read(name, MAX_BIBLIOGRAPHY)
+        with suppress(UnicodeDecodeError):
+            text, encoding = decode(content)
+            if encoding != "cp1252":
+                return CONTROL.sub(" ", text)
+        lines = []
+        for line in content.splitlines():
+            try:
+                lines.append(line.decode("utf-8"))
+            except UnicodeDecodeError:
+                lines.append(line.decode("cp1252", "replace"))
+        return CONTROL.sub(" ", "\n".join(lines))
 
     def figure(self, address: str, beside: str) -> str:
         """Find a picture in a passage's folder or the one above. Returns its path in the book."""

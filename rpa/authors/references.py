@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from rpa.authors.passage import Exhibit
-from rpa.authors.places import REPLACE
+from rpa.authors.places import REPLACE, generated
 from rpa.authors.text import AuthorsText
 from rpa.errors import Fault
 
@@ -20,7 +20,11 @@ def reference_faults(text: AuthorsText, language: str, myst: str) -> list[Fault]
                 message = f"already names a generated {own.kind}. Rename yours."
                 faults.append(Fault(passage.file, own.line, own.name, message))
         for wanted in passage.mentions:
-            if isinstance(wanted, Exhibit) and wanted.anchor not in defined:
+            if not isinstance(wanted, Exhibit) or wanted.kind == "section":
+                continue
+            if wanted.optional and wanted.name not in generated(wanted.kind):
+                continue  # it is the authors' own, or has had its warning
+            if wanted.anchor not in defined:
                 message = f"names a {wanted.kind} that this species' document does not have."
                 key = f"@{wanted.kind}:{wanted.name}"
                 faults.append(Fault(passage.file, wanted.line, key, f"{message} Remove it."))

@@ -3,18 +3,25 @@
 import os
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
 from pathlib import Path
 
 from rpa.analyses.result_keys import known_key
 from rpa.authors import places
-from rpa.authors.bibliography import Work, bundled_works, read_works
+from rpa.authors.bibliography import Bibliography, FlawedEntryError, Work, bundled, placed_in_book
 from rpa.authors.passage import Citation, Exhibit, Passage, Quote
 from rpa.authors.project import Project
 from rpa.errors import Fault
 from rpa.inputs.fields import suggestion
 
 _DOCUMENTS = (".docx", ".doc", ".odt", ".rtf")
+_DEFINING = {
+    "figure": "Save it as a file, and write ![Its caption.](NAME.png) as a paragraph.",
+    "table": "End its caption with {#tbl:NAME}.",
+    "equation": "End it with $$ {#eq:NAME}.",
+    "section": "End one of your own headings with {#sec:NAME}.",
+}
 _MISNAMED = re.compile(r"(?!(?:en|fr)$)(?i:en|fr|eng.*|fren.*|fra.*|anglais|(?:en|fr)[-_]ca)")
 
 
@@ -25,6 +32,29 @@ class AuthorsText:
     works: dict[str, Work] = field(default_factory=dict)  # the author's own that are cited
     files: dict[str, bytes] = field(default_factory=dict)  # by path from the species file's folder
     figures: dict[str, str] = field(default_factory=dict)  # each one's file, by path in the book
+    library: Bibliography = field(default_factory=Bibliography, compare=False, repr=False)
+    warnings: list[Fault] = field(default_factory=list)
+
+    def cite(self, key: str, place: Fault) -> list[Fault]:
+        """Take a work of the authors' own, if it is one. `place` is where it is cited."""
+        if key in self.library and key not in self.works:
+            try:
+                self.works[key] = placed_in_book(self.library.work(key), [*self.works.values()])
+            except FlawedEntryError as flaw:
+                return [Fault(str(self.folder / "references.bib"), flaw.line, key, str(flaw))]
+        elif key not in self.library and key not in bundled():
+            known = {other.lower(): other for other in [*bundled().keys, *self.library.keys]}
+            close = get_close_matches(key.lower(), known, n=1)
+            advice = f"Did you mean {known[close[0]]}? If not, add" if close else "Add"
+            folder = "/".join(self.folder.parts[-2:])
+            message = f"is not in the bibliography. {advice} it to {folder}/references.bib."
+            return [replace(place, message=place.message + message)]
+        return []
+
+    def exhibit(self, wanted: Exhibit, language: str) -> tuple[str, Exhibit] | None:
+        """The authors' own that a reference names, and the place that holds it."""
+        own = ((place, e) for place, p in self.edition(language).items() for e in p.exhibits)
+        return next((found for found in own if found[1].anchor == wanted.anchor), None)
 
     def passage(self, place: str, language: str) -> Passage | None:
         """In the language asked for, or else in one that there is."""
@@ -47,24 +77,24 @@ def read_text(species_file: Path, scenarios: Collection[str], faults: list[Fault
         return text
     from rpa.authors.markdown import read_passage
 
-    library: dict[str, Work] = {}
     bibliography = text.folder / "references.bib"
     bibliographies = [bibliography] if os.path.lexists(bibliography) else []
     for path in [*bibliographies, *_passage_files(text.folder, faults)]:
         name = path.relative_to(project.folder).as_posix()
         try:
             if path == bibliography:
-                library = read_works(project.text(name), str(path), faults)
+                text.library = Bibliography(project.bibliography(name))
                 continue
             passage = read_passage(project, name, str(path), faults)
         except ValueError as error:
             faults.append(Fault(str(path), None, "", str(error)))
             continue
+        text.warnings += passage.warnings
         if passage.myst or passage.title or passage.omitted:
             text.passages.setdefault(places.todays_name(path.stem), {})[path.parent.name] = passage
 
     for language in sorted({code for versions in text.passages.values() for code in versions}):
-        faults += _reference_faults(list(text.edition(language).values()))
+        faults += _reference_faults(list(text.edition(language).values()), text.warnings)
         if len(text.appendices(language)) > places.MOST_APPENDICES:
             message = f"has over {places.MOST_APPENDICES} appendices. Join some."
             faults.append(Fault(str(text.folder), None, "", message))
@@ -73,7 +103,11 @@ def read_text(species_file: Path, scenarios: Collection[str], faults: list[Fault
             if isinstance(mention, Quote):
                 faults += _quote_faults(passage, mention, scenarios)
             elif isinstance(mention, Citation):
-                faults += _take_works(text, passage, mention, library)
+                for work in mention.works:
+                    faults += text.cite(
+                        work.key, Fault(passage.file, mention.line, f"@{work.key}", "")
+                    )
+    text.warnings = sorted(set(text.warnings), key=lambda one: (one.file, one.line or 0, str(one)))
     return text
 
 
@@ -118,30 +152,7 @@ def _quote_faults(passage: Passage, quote: Quote, scenarios: Collection[str]) ->
         yield Fault(passage.file, quote.line, quote.key or "{{ }}", str(error))
 
 
-def _take_works(
-    text: AuthorsText, passage: Passage, citation: Citation, library: dict[str, Work]
-) -> Iterator[Fault]:
-    """Add the author's own works in a citation to the text's, and yield what is wrong."""
-    bundled = {key.lower(): work for key, work in bundled_works().items()}
-    for key in citation.keys:
-        own, usual = library.get(key), bundled.get(key.lower())
-        if own is None:
-            if key not in bundled:
-                advice = suggestion(key, [*library, *bundled])
-                advice = advice if advice.startswith("Did") else "Add it to references.bib."
-                message = f"is not in the bibliography. {advice}"
-                yield Fault(passage.file, citation.line, f"@{key}", message)
-            continue
-        problem = own.problem
-        if usual and (key not in bundled or own.identity != usual.identity):
-            problem = "is also the key of a work that rpa cites. Rename it."
-        if problem:
-            yield Fault(str(text.folder / "references.bib"), own.line, key, problem)
-        elif not usual:
-            text.works[key] = own
-
-
-def _reference_faults(passages: list[Passage]) -> Iterator[Fault]:
+def _reference_faults(passages: list[Passage], warnings: list[Fault]) -> Iterator[Fault]:
     own: dict[str, Exhibit] = {}
     for passage in passages:
         for exhibit in passage.exhibits:
@@ -151,8 +162,21 @@ def _reference_faults(passages: list[Passage]) -> Iterator[Fault]:
     for passage in passages:
         for mention in passage.mentions:
             if isinstance(mention, Exhibit):
-                kind = mention.kind
-                names = [e.name for e in own.values() if e.kind == kind] + places.generated(kind)
-                if mention.name not in names:
-                    message = f"names no {kind}. {suggestion(mention.name, names)}"
-                    yield Fault(passage.file, mention.line, f"@{kind}:{mention.name}", message)
+                kind, name = mention.kind, mention.name
+                names = [e.name for e in own.values() if e.kind == kind]
+                names += places.generated(kind) if kind != "section" else []
+                if name in names:
+                    continue
+                close = get_close_matches(name, names, n=1)
+                advice = (
+                    f"Did you mean {close[0]}?" if close else _DEFINING[kind].replace("NAME", name)
+                )
+                fault = Fault(
+                    passage.file, mention.line, f"@{kind}:{name}", f"names no {kind}. {advice}"
+                )
+                if mention.optional:
+                    warnings.append(
+                        replace(fault, message=f"names no {kind}, so ?? is printed. {advice}")
+                    )
+                else:
+                    yield fault

@@ -21,6 +21,7 @@ def command(species: tuple[str, ...]) -> None:
 
 
 def _warn(species: Species) -> None:
+    terminal.warn(map(str, species.text.warnings))
     if species.doubts:
         from rpa.report import fit_wording
 

@@ -5,12 +5,9 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
-
-from rpa import resources
 
 BASE = "base"  # the scenario that is the file's own model
 
@@ -62,16 +59,9 @@ def keyword(value: Any) -> Any:
     return re.sub(r"[\s-]+", "_", value.strip().lower()) if isinstance(value, str) else value
 
 
-@cache
-def _reference_keys() -> list[str]:
-    bibliography = resources.BIBLIOGRAPHY.read_text(encoding="utf-8")
-    return re.findall(r"(?m)^@\w+\{([^,]+),", bibliography)
-
-
 def _reference(key: str) -> str:
-    if key not in _reference_keys():
-        advice = suggestion(key, _reference_keys())
-        raise ValueError(f"is {key}, which is not in the bibliography. {advice}")
+    if not re.fullmatch(r"\w[\w:.+/-]*", key):
+        raise ValueError(f"is {key[:40]}, but must be the key of a reference, such as kim1998.")
     return key
 
 
@@ -118,7 +108,7 @@ Proportion = Annotated[Number, AfterValidator(_proportion("this"))]
 Text = Annotated[str, Field(max_length=5000), AfterValidator(_text)]
 Name = Annotated[str, Field(max_length=60), AfterValidator(_name)]
 GrowthRate = Annotated[Number, Field(ge=0.05, le=20)]
-Reference = Annotated[str, AfterValidator(_reference)]
+Reference = Annotated[str, AfterValidator(_reference)]  # looked up once the authors' text is read
 
 
 Gender = Literal["masculine", "feminine"]

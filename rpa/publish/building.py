@@ -97,7 +97,9 @@ def _build_afresh(
         (new / "results.json").write_text(assessment.to_json(), "utf-8", newline="\n")
         files, complaints = write_editions(assessment, new, scratch, options, manager, assemblers)
         names = ["results.json", *(file.as_posix() for file in files)]
-        made = stamp.Stamp(key, names, [*assessment.warnings, *complaints])
+        made = stamp.Stamp(
+            key, names, [*assessment.warnings, *map(str, species.text.warnings), *complaints]
+        )
         made.write(new)
     return assessment, made
 

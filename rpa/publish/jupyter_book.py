@@ -9,6 +9,7 @@ from typing import Any
 from ruamel.yaml import YAML
 
 from rpa import disk, resources
+from rpa.authors.bibliography import book_bibtex
 from rpa.authors.places import APPENDIX
 from rpa.markup import plain
 from rpa.report.report import Report
@@ -75,6 +76,5 @@ def configure(book: Path, report: Report, pages: list[str]) -> None:
     shutil.copytree(
         resources.BOOK / "site", book / "_static", ignore=shutil.ignore_patterns("*.j2")
     )
-    works = [work.bibtex for work in report.authored.text.works.values()]
-    bibliography = "\n".join([resources.BIBLIOGRAPHY.read_text(encoding="utf-8"), *works])
+    bibliography = book_bibtex(list(report.authored.text.works.values()))
     (book / "references.bib").write_text(bibliography, encoding="utf-8")

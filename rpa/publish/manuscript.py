@@ -14,9 +14,11 @@ _FOR_THE_SITE = "a.headerlink, .toctree-wrapper, span.label, span.backrefs, .gla
 
 def manuscript(site: Path, pages: list[str]) -> BeautifulSoup:
     whole = BeautifulSoup("", "html.parser")
+    headings: dict[str, str] = {}
     for page in pages:
         soup = BeautifulSoup((site / f"{page}.html").read_text(encoding="utf-8"), "html.parser")
         section = _one(soup, "article.bd-article > section")
+        _footnotes(section, soup)
         for unwanted in section.select(_FOR_THE_SITE):
             unwanted.decompose()
         _make_ids_unique(section, page)
@@ -29,8 +31,11 @@ def manuscript(site: Path, pages: list[str]) -> BeautifulSoup:
             whole.append(soup.new_tag("div", attrs={"class": "main-matter"}))
         elif page.startswith("appendix"):
             whole.append(soup.new_tag("div", attrs={"class": "new-page"}))
+        headings |= _headings_by_target(section)
         _flatten(section)
         whole.extend(list(section.children))
+    for link in whole.select("a[href]"):
+        link["href"] = headings.get(str(link["href"]), link["href"])
     return whole
 
 
@@ -50,6 +55,23 @@ def _become(tag: Tag, kind: str, **details: str) -> None:
     tag.name = "div"
     kept = {"id": tag["id"]} if tag.has_attr("id") else {}
     tag.attrs = {"class": kind, **kept, **{f"data-{k}": v for k, v in details.items()}}
+
+
+def _footnotes(section: Tag, soup: BeautifulSoup) -> None:
+    """Put each note where its mark is. The PDF and Word number them through the document."""
+    for mark in section.select("a.footnote-reference"):
+        note = _one(soup, f'aside[id="{str(mark["href"]).removeprefix("#")}"] > p').extract()
+        # Pandoc would end a span at the first equation in it.
+        note.name, note.attrs = "ins", {"class": "footnote"}
+        mark.replace_with(note)
+    for rest in section.select("hr.footnotes, aside.footnote-list"):
+        rest.decompose()
+
+
+def _headings_by_target(section: Tag) -> dict[str, str]:
+    """Sphinx puts a section's second name on an empty span."""
+    spans = section.select("section > span[id]")
+    return {f"#{span['id']}": f"#{span.parent['id']}" for span in spans if span.parent}
 
 
 def _make_ids_unique(section: Tag, page: str) -> None:

@@ -1,14 +1,12 @@
 """The CSAS style of citation, and of the list of references."""
 
-import codecs
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import partial
+from functools import partial, reduce
 from string import ascii_lowercase
 from typing import Any
 
-import latexcodec  # noqa: F401 (it registers the codec)
 from pybtex.database import Entry, Person
 from pybtex.richtext import HRef, Tag, Text
 from pybtex.style import FormattedEntry
@@ -16,8 +14,11 @@ from pybtex.style.formatting import BaseStyle
 from sphinxcontrib.bibtex.style.referencing import BracketStyle, PersonStyle
 from sphinxcontrib.bibtex.style.referencing.author_year import AuthorYearReferenceStyle
 
+from rpa.authors.latex import as_text, spans
 from rpa.report.citations import doi_url, surname_first
 from rpa.report.language import language
+
+_OTHERS = "et al."
 
 
 def styles(code: str) -> tuple[type, Any]:
@@ -44,31 +45,47 @@ class _ListStyle(BaseStyle):  # type: ignore[misc]
     def format_entry(self, label: str, entry: Entry, bib_data: Any = None) -> FormattedEntry:
         fields = entry.fields
         *others, last = map(_name, entry.persons["author"])
-        names = (
-            ", ".join(others) + self.labels["word.before_last_author"] + last if others else last
-        )
-        title = _italics(fields["title"])
-        if address := _address(entry):
-            title = HRef(address, title)
-        stop = "" if str(title).endswith(("?", "!", ".")) else "."
-        source = " ".join(_stopped(_decoded(part)) for part in self._source(entry) if part)
-        text = Text(f"{_stopped(names)} {fields['year']}. ", title, f"{stop} {source}".rstrip())
-        return FormattedEntry(entry.key, text, label)
+        joint = ", " if last == _OTHERS else self.labels["word.before_last_author"]
+        names = ", ".join(others) + joint + last if others else last
+        title = _styled(fields["title"])
+        parts = [_stopped(f"{_stopped(names)} {fields['year'].replace('in p', 'In p')}"), " "]
+        parts += [HRef(address, title) if (address := _address(entry)) else title, _stop(title)]
+        for part in map(_styled, filter(None, self._source(entry))):
+            parts += [" ", part, _stop(part)]
+        return FormattedEntry(entry.key, Text(*parts), label)
 
     def _source(self, entry: Entry) -> list[str]:
         def field(*names: str, between: str = ", ") -> str:
             return between.join(filter(None, map(entry.fields.get, names)))
 
-        pages, total = re.sub(r"\s*-+\s*", "–", field("pages")), field("pagetotal")
-        if entry.type == "article":
-            issue = f"({field('number')})" if field("number") else ""
-            volume = field("journal", "volume", between=" ") + issue
+        pages, total = re.sub(r"\s*(-+|–)\s*", "–", field("pages")), field("pagetotal")
+        if field("journal") or (entry.type == "article" and field("volume")):
+            number = field("number") and (
+                f"({field('number')})" if field("volume") else f" {field('number')}"
+            )
+            volume = field("journal", "volume", between=" ") + number
             return [": ".join(filter(None, (volume, pages))), field("note")]
         unit = self.labels["word.pages"]
+        if pages and "–" not in pages and not field("booktitle"):
+            total = total or re.sub(r"[ ~]*pp?\.?$", "", pages)  # a report's length: vi + 20
+        # biblatex gives a thesis's or report's type as a keyword, and BibTeX as the entry's type.
+        kind = field("type") or (entry.type if entry.type.endswith("thesis") else "")
+        keyword = kind.replace("mathesis", "mastersthesis")
+        kind = self.labels.get(f"reference.{keyword}", "" if kind == "thesis" else kind)
+        numbered = field("series", "volume", "number", between=" ")
         return [
-            field("booktitle", "type", "howpublished"),
+            ", ".join(
+                filter(
+                    None,
+                    (
+                        field("booktitle"),
+                        kind * bool(field("series") or not numbered),
+                        field("howpublished"),
+                    ),
+                )
+            ),
             field("edition"),
-            field("series", "number", between=" "),
+            numbered if field("series") or not numbered else f"{kind} {numbered}".strip(),
             field("publisher", "school", "institution", "organization", "address"),
             f"{total} {unit}" if total else f"{unit} {pages}" if pages else "",
             field("note"),
@@ -79,29 +96,20 @@ def _address(entry: Entry) -> str | None:
     """CSAS allows a link only to a DOI or to a site of the Government of Canada."""
     if doi := re.search(r"10\.\d+/\S+", entry.fields.get("doi", "").replace("\\_", "_")):
         return doi_url(doi[0])
-    url = entry.fields.get("url", "")
+    url = re.sub(r"\\(?=[_%&#])", "", entry.fields.get("url", "")).rstrip(".")
     official = re.fullmatch(r"https?://([a-z0-9-]+\.)*(gc|canada)\.ca(/\S*)?", url)
     return url if official else None
 
 
-def _decoded(latex: str) -> str:
-    """BibTeX spells accents as commands, and guards capitals with braces."""
-    parts = re.split(r"(?<!\\)%", latex)  # to the decoder, a bare one starts a comment
-    text = "%".join(
-        codecs.decode(part.encode(), "latex+utf8") if "\\" in part else part for part in parts
-    )
-    space = " " if latex.startswith(" ") and not text.startswith(" ") else ""  # which TeX drops
-    return space + re.sub(r"[{}]", "", text)
-
-
 def _surname(person: Person) -> str:
-    return _decoded(" ".join(person.prelast_names + person.last_names))
+    return as_text(" ".join(person.prelast_names + person.last_names))
 
 
 def _name(person: Person) -> str:
-    given = _decoded(" ".join(person.first_names + person.middle_names))
+    given = as_text(" ".join(person.first_names + person.middle_names))
+    given = re.sub(r"\b[A-Z]{2,3}\b", lambda initials: " ".join(initials[0]), given)
     name = surname_first(f"{_surname(person)}, {given}") if given else _surname(person)
-    return ", ".join([name, *person.lineage_names])
+    return _OTHERS if name == "others" else ", ".join([name, *person.lineage_names])
 
 
 def _alphabetical(entries: Iterable[Entry]) -> list[Entry]:
@@ -120,16 +128,22 @@ def _letter_years(entries: list[Entry]) -> None:
     for entry in entries:
         names = list(map(_surname, entry.persons["author"]))
         cited = names if len(names) < 3 else [names[0], "et al."]
-        alike.setdefault((*cited, entry.fields["year"][:4]), []).append(entry)
+        alike.setdefault((*cited, re.sub(r"(?<=\d)[a-z]$", "", entry.fields["year"])), []).append(
+            entry
+        )
     for (*_, year), works in alike.items():
         for letter, entry in zip(ascii_lowercase, works if len(works) > 1 else (), strict=False):
-            entry.fields["year"] = year + letter
+            entry.fields["year"] = year + ("" if year.isdigit() else " ") + letter
 
 
-def _italics(title: str) -> Text:
-    parts = re.split(r"\\(?:emph|textit)\{((?:[^{}]|\{[^{}]*\})*)\}", title)
-    parts = [_decoded(part) for part in parts]
-    return Text(*(Tag("em", part) if i % 2 else part for i, part in enumerate(parts)))
+def _styled(latex: str) -> Text:
+    return Text(
+        *(reduce(lambda t, style: Tag(style, t), styles, text) for text, styles in spans(latex))
+    )
+
+
+def _stop(text: Text) -> str:
+    return "" if str(text).endswith(("?", "!", ".")) else "."
 
 
 def _stopped(text: str) -> str:

@@ -45,7 +45,8 @@ def layout_of(table: Tag) -> Layout:
 
 def _printed(cell: Tag) -> str:
     """About as wide as the cell will print: a TeX command is one letter."""
-    text = "".join(str(part) for part in cell.find_all(string=True))
+    parts = cell.find_all(string=True)
+    text = "".join(str(part) for part in parts if not part.find_parent(class_="footnote"))
     return re.sub(r"[_^{}]", "", re.sub(r"\\[a-zA-Z]+", "x", text)).strip()
 
 

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from rpa.advice.record import part_of
 from rpa.authors import places
-from rpa.authors.passage import GAP, HEADING, Citation, Mention, Passage, Quote
+from rpa.authors.passage import GAP, HEADING, Exhibit, Mention, Passage, Quote
 from rpa.errors import Fault, InputError
 from rpa.inputs.fields import suggestion
 from rpa.report import citations
@@ -89,13 +89,39 @@ class Authored:
     def _mention(self, mention: Mention, passage: Passage) -> str:
         if isinstance(mention, Quote):
             return self._result(mention, passage)
-        if not isinstance(mention, Citation):
-            return self._report.reference(mention.kind, mention.name)
+        if isinstance(mention, Exhibit):
+            return self._reference(mention)
+        # The words around a work may hold results and references too.
+        citing, (first, *others) = citations.Citations(self.text.works), mention.works
         if mention.in_sentence:
-            return citations.cite_in_text(mention.keys[0])
-        years = {key: int(work.year[:4]) for key, work in self.text.works.items()}
-        return citations.cite(
-            *mention.keys, before=mention.before, after=mention.after, more_years=years
+            return self._filled(citing.in_text(first.key, first.after), passage)
+        if any(w.after or w.year_only for w in mention.works) or any(w.before for w in others):
+            return self._filled(
+                citing.as_written(mention.works), passage
+            )  # a page stays by its work
+        keys = (work.key for work in mention.works)
+        return self._filled(citing.cite(*keys, before=first.before), passage)
+
+    def _reference(self, wanted: Exhibit) -> str:
+        label, found = self._report.label, self.text.exhibit(wanted, self._code)
+        if wanted.kind == "section" and found:
+            place, section = found
+            if not section.title:
+                letter = self._report.appendix_letter(place)
+                return letter if wanted.bare else f"{label('word.appendix')}\u00a0{letter}"
+            # Headings have no numbers.
+            link = label("word.quoted", words=Markup(f"[{section.title}](#{section.anchor})"))
+            return link if wanted.bare else f"{label('word.section')} {link}"
+        if not found and (
+            wanted.kind == "section" or wanted.name not in places.generated(wanted.kind)
+        ):
+            return "??"
+        if not wanted.bare:
+            return self._report.reference(wanted.kind, wanted.name)
+        return (
+            f"{{eq}}`{wanted.name}`"
+            if wanted.kind == "equation"
+            else f"{{numref}}`%s <{wanted.anchor}>`"
         )
 
     def _result(self, quote: Quote, passage: Passage) -> str:

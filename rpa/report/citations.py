@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import cache
 from urllib.parse import quote
 
 from markupsafe import Markup
 
-from rpa import resources
+from rpa.authors.bibliography import Work, bundled_works
+from rpa.authors.passage import Cited
 from rpa.markup import escape, stopped
 
 _PARTICLES = {"van", "von", "der", "den", "de", "du", "des", "la", "le", "da", "di", "del", "ter"}
@@ -15,33 +15,43 @@ _SAINTS = {"st.", "ste.", "st", "ste"}
 _SUFFIXES = {"jr", "jr.", "sr", "sr.", "ii", "iii", "iv"}
 
 
-@cache
-def _years() -> dict[str, int]:
-    text = resources.BIBLIOGRAPHY.read_text(encoding="utf-8")
-    entries = re.findall(r"(?ms)^@\w+\{([^,]+),.*?year = \{(\d+)[a-z]?\}", text)
-    return {key: int(year) for key, year in entries}
+class Citations:
+    """Of the bundled works, and of `own`, which go before them."""
 
+    def __init__(self, own: Mapping[str, Work]) -> None:
+        self._own = own
 
-def cite(
-    *keys: str, before: str = "", after: str = "", more_years: Mapping[str, int] | None = None
-) -> Markup:
-    """(Caswell 2001; Young and Koops 2011), in order of year."""
-    # One role each: within a role, Sphinx would put them in the order of the reference list.
-    years = {**_years(), **(more_years or {})}
-    ordered = sorted(set(keys), key=lambda key: (years[key], key))
-    if after:
-        ordered = list(dict.fromkeys(keys))  # a page belongs to the work that it follows
-    works = "; ".join(f"{{cite:alp}}`{key}`" for key in ordered)
-    works += f", {after}" if after else ""
-    return Markup(f"({before} {works})" if before else f"({works})")
+    def _work(self, key: str) -> Work:
+        return self._own.get(key) or bundled_works()[key]
 
+    def _role(self, role: str, key: str) -> str:
+        return f"{{cite:{role}}}`{self._work(key).key_in_book}`"
 
-def cited(text: Markup, keys: Sequence[str]) -> Markup:
-    """A passage with its sources before the last full stop."""
-    if not keys:
-        return stopped(text)
-    unstopped = re.sub(r"(?<=\d)\\\.$|\.$", "", text)
-    return Markup(f"{unstopped} {cite(*keys)}.")
+    def cite(self, *keys: str, before: str = "") -> Markup:
+        """(Caswell 2001; Young and Koops 2011), in order of year."""
+        ordered = sorted(set(keys), key=lambda key: (self._work(key).year[:4].lower(), key))
+        return self.as_written([Cited(k, before * (not i)) for i, k in enumerate(ordered)])
+
+    def as_written(self, works: Sequence[Cited]) -> Markup:
+        # One role each: within a role, Sphinx would put them in the order of the reference list.
+        parts = (
+            f"{w.before} {self._role('year' if w.year_only else 'alp', w.key)}{w.after}".lstrip()
+            for w in works
+        )
+        return Markup(f"({'; '.join(parts)})")
+
+    def in_text(self, key: str, after: str = "") -> Markup:
+        """Caswell (2001), or Caswell (2001, p. 4)."""
+        if after:
+            return Markup(f"{self._role('author', key)} ({self._role('year', key)}{after})")
+        return Markup(self._role("t", key))
+
+    def cited(self, text: Markup, keys: Sequence[str]) -> Markup:
+        """A passage with its sources before the last full stop."""
+        if not keys:
+            return stopped(text)
+        unstopped = re.sub(r"(?<=\d)\\\.$|\.$", "", text)
+        return Markup(f"{unstopped} {self.cite(*keys)}.")
 
 
 def doi_url(doi: str) -> str:
@@ -50,11 +60,6 @@ def doi_url(doi: str) -> str:
 
 def doi_link(doi: str) -> Markup:
     return Markup(f"[{escape(doi)}]({doi_url(doi)})")
-
-
-def cite_in_text(key: str) -> Markup:
-    """Caswell (2001)."""
-    return Markup(f"{{cite:t}}`{key}`")
 
 
 def surname_first(name: str) -> str:

@@ -98,6 +98,7 @@ def _display(bundle: dict[str, str], details: dict[str, str]) -> None:
 def _without_myst(myst: str) -> str:
     """Plain Jupyter knows no roles, targets or directives."""
     text = re.sub(r"\{math\}`([^`]*)`", r"$\1$", myst)
+    text = re.sub(r"\{(su[bp])\}`([\w−+.,]*)`", r"<\1>\2</\1>", text)
     text = re.sub(r"(?m)^:::\{figure\} (\S+)$", r"![](\1)", text)
     text = re.sub(r"\{[\w:]+\}`(?:[^`<]*<)?([^`>]*)>?`", r"[\1]", text)
     text = re.sub(r"(?m)^\$\$ \([\w-]+\)$", "$$", text)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from babel.dates import format_date
 
+from rpa.authors.bibliography import bundled
 from rpa.markup import escape, italic
 from rpa.models.trajectory import trajectory
 from rpa.report import citations, french, gathering, names
@@ -63,6 +64,8 @@ class Prose:
         if host := getattr(report.base.inputs, "host", None):
             forms |= french.name_forms("host", host.common_name, host.french_gender)
             forms["host_name"] = report.words(host.common_name)
+        own = report.results.species.text.works
+        citing = citations.Citations({key: own[key] for key in own if key not in bundled()})
         return forms | {
             "report": report,
             "r": report.base,
@@ -90,10 +93,10 @@ class Prose:
             "rate_name": partial(names.rate_name, report),
             "stage_label": partial(names.stage_label, report),
             "trajectory": trajectory,
-            "cite": citations.cite,
-            "cited": citations.cited,
+            "cite": citing.cite,
+            "cited": citing.cited,
             "doi_link": citations.doi_link,
-            "citet": citations.cite_in_text,
+            "citet": citing.in_text,
             "surname_first": citations.surname_first,
             "table": partial(report.reference, "table"),
             "figure": partial(report.reference, "figure"),

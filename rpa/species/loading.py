@@ -1,12 +1,14 @@
 """Find a species file, read it, and validate every scenario in it."""
 
 import os
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from rpa import resources
+from rpa.authors.bibliography import bundled
 from rpa.authors.text import AuthorsText, read_text
 from rpa.decoding import decode
 from rpa.errors import Fault, InputError, refusal
@@ -15,7 +17,7 @@ from rpa.field_data.files import DataFile
 from rpa.inputs import yaml_tree
 from rpa.inputs.fields import BASE
 from rpa.inputs.messages import validated
-from rpa.inputs.yaml_tree import KeyPath, Tree
+from rpa.inputs.yaml_tree import KeyPath, Tree, dotted
 from rpa.species import consistency
 from rpa.species.linked_files import LinkedFiles
 from rpa.species.scenarios import validated_scenario
@@ -72,6 +74,7 @@ def load(species: SpeciesLike) -> Species:
     text_faults: list[Fault] = []
     names = [BASE, *(header.scenarios or ())] if header else list(scenarios)
     authored = read_text(path, names, text_faults)
+    faults += _citation_faults(tree, authored, tree.data, (), {fault.key for fault in faults})
     faults += sorted(text_faults, key=lambda fault: (fault.file, fault.line or 0))
     if faults or header is None:
         raise InputError(dict.fromkeys(faults))
@@ -118,6 +121,19 @@ def _check_format(tree: Tree) -> None:
         raise InputError([tree.fault(("format",), message)])
     if version == str(FORMAT):
         tree.data["format"] = FORMAT
+
+
+def _citation_faults(
+    tree: Tree, text: AuthorsText, value: Any, path: KeyPath, refused: set[str]
+) -> Iterator[Fault]:
+    """A key of the bundled bibliography keeps its meaning. Any other is sought in the authors'."""
+    if isinstance(value, dict | list) and "where" not in path:
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _citation_faults(tree, text, item, (*path, key), refused)
+    elif isinstance(value, str) and value not in bundled() and dotted(path) not in refused:
+        name = next(part for part in reversed(path) if isinstance(part, str))
+        if name in ("cite", "worked_example_of"):
+            yield from text.cite(value, tree.fault(path, f"is {value}, which "))
 
 
 def _scenarios(tree: Tree, linked: LinkedFiles, faults: list[Fault]) -> dict[str, Scenario]:

@@ -41,7 +41,11 @@ def test_every_fault_is_given_at_once_with_its_line(project):
     ("markdown", "message"),
     [
         ("{{ 7*7 }}", "not the key of a result"),
-        ("A note.[^1]", "Footnotes are not supported"),
+        ("A note.[^1]", "has no note"),
+        ("A note.^[In a note.^[Deeper.]]", "cannot hold another"),
+        ("# Range^[A note.]", "A heading cannot hold"),
+        ("```{r map}\nplot(1)\n```", "R is not run. Save the figure as a file"),
+        ("@fig:map", "names no figure"),
         ("{{ other: generation_time }}", "not a scenario"),
         ("```{include} notes.txt\n```", "Directives are not allowed"),
         (":::{raw} html\n<b>\n:::", "Directives are not allowed"),
@@ -106,13 +110,15 @@ def test_flawed_reference_is_named_with_its_line(faults):
     assert str(fault).endswith("references.bib:2: roy has no year. Add it.")
 
 
-def test_broken_bibliography_is_named_with_its_line(faults):
-    (fault,) = faults({"references.bib": "\n@book{roy,\n  title = = {Fish}}"})
+def test_broken_reference_is_named_with_its_line(faults):
+    (fault,) = faults(
+        {"references.bib": "\n@book{roy,\n  title = = {Fish}}", "en/biology.md": "@roy"}
+    )
     assert (fault.file.endswith("references.bib"), fault.line) == (True, 3)
 
 
 PIECES = [
-    *"\n`$*_[]()<>|\\!#:-+% x",
+    *"\n`$*_[]()<>|\\!#:-+% x^~",
     *(
         "\n\n",
         "    ",
@@ -125,11 +131,16 @@ PIECES = [
         "&lt;",
         "(a)=",
         "$$",
+        "^[",
+        "x~",
+        "[^a]",
+        "\n\n[^a]: ",
     ),
 ]
 HARMLESS = (
     *("paragraph", "inline", "text", "em", "strong", "hardbreak", "softbreak", "heading"),
     *("bullet_list", "ordered_list", "list_item", "blockquote", "math_block_label", "hr"),
+    *("footnote_ref", "footnote_reference"),
 )
 
 
@@ -142,5 +153,5 @@ def test_myst_finds_nothing_that_acts(tmp_path_factory, markdown):
     settings = MdParserConfig(enable_extensions={"colon_fence", "dollarmath"})
     blocks = [] if faults else create_md_parser(settings, RendererHTML).parse(myst)
     for token in (t for block in blocks for t in (block, *(block.children or ()))):
-        is_math = token.type == "myst_role" and token.meta["name"] == "math"
-        assert is_math or token.type.removesuffix("_open").removesuffix("_close") in HARMLESS
+        is_type = token.type == "myst_role" and token.meta["name"] in ("math", "sup", "sub")
+        assert is_type or token.type.removesuffix("_open").removesuffix("_close") in HARMLESS

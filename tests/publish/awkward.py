@@ -23,3 +23,6 @@ TABLES = "\n\n".join(
     ["# Many <b> tables", TAGS, _table("Wide.", 15, 3), _table("Long.", 3, 60)]
     + [_table("Small.", 2, 1)] * 28
 )
+NOTES = """
+Ponds of 3 km^2^ hold CO~2~.^[Where $x > 1$, says [a page](https://example.org/note) of note.]
+"""

@@ -4,7 +4,7 @@ import pytest
 
 import rpa
 from tests.helpers import SAMPLES, species_data, write_species
-from tests.publish.awkward import DOCUMENT, NAME, TABLES
+from tests.publish.awkward import DOCUMENT, NAME, NOTES, TABLES
 
 
 @pytest.fixture(scope="session")
@@ -20,4 +20,6 @@ def built(tmp_path_factory):
     )
     text = shutil.copytree(SAMPLES / "format_1/authored/text", folder / "mon méné" / "text")
     (text / "en" / "appendix_tables.md").write_text(TABLES, encoding="utf-8")
+    with (text / "en" / "biology.md").open("a", encoding="utf-8") as biology:
+        biology.write(NOTES)
     return rpa.build(write_species(folder, data, "mon méné"), out=folder / "out")

@@ -61,6 +61,7 @@ LOOKS = {
     "toc 1": Look(after=3, capitals=True),
     "toc 2": Look(before=0, after=3, capitals=True, indent=0.25),
     "toc 3": Look(before=0, after=3, indent=0.5),
+    "footnote text": Look(9, 0, 3),
     "Header": Look(10, 0, 0, bold=True, centred=True),
     "Footer": Look(10, 0, 0, centred=True),
 }
@@ -87,13 +88,15 @@ def blank_document(language: str) -> Any:
         add_border(styles[name].element, side)
     link = styles.add_style("Hyperlink", WD_STYLE_TYPE.CHARACTER, builtin=True)
     link.font.underline, link.font.color.rgb = True, RGBColor(0x00, 0x5A, 0x8C)
+    mark = styles.add_style("footnote reference", WD_STYLE_TYPE.CHARACTER, builtin=True)
+    mark.element.styleId, mark.font.superscript = "FootnoteReference", True
     _modernise(document)
     return document
 
 
 def _define(styles: Any, name: str, look: Look) -> None:
     if name not in styles:
-        styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=name.startswith("toc"))
+        styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=name.startswith(("toc", "foot")))
     style = styles[name]
     style.element._remove_pPr()
     style.element._remove_rPr()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from bs4 import BeautifulSoup, Tag
@@ -12,6 +13,7 @@ from docx.oxml.ns import qn
 from docx.shared import Pt
 
 from rpa.publish.word.fields import Bookmarks, add_field, element, linked
+from rpa.publish.word.footnotes import Footnotes
 from rpa.publish.word.mathematics import Equations
 from rpa.publish.word.styles import LOOKS
 
@@ -23,12 +25,16 @@ class Type:
     points: float | None = None
     bold: bool | None = None
     italic: bool | None = None
+    superscript: bool | None = None
+    subscript: bool | None = None
     link: bool = False
     slanted_paragraph: bool = False
 
     def within(self, tag: str) -> "Type":
         changes: dict[str, dict[str, Any]] = {
             "strong": {"bold": True},
+            "sup": {"superscript": True},
+            "sub": {"subscript": True},
             # A Latin name in an italic caption is set upright.
             "em": {"italic": not self.slanted_paragraph},
         }
@@ -40,6 +46,8 @@ class Type:
         wanted = {
             "bold": self.bold,
             "italic": self.italic,
+            "superscript": self.superscript,
+            "subscript": self.subscript,
             "size": Pt(self.points) if self.points else None,
         }
         for name, value in wanted.items():
@@ -54,6 +62,10 @@ class Writer:
         self.equations = Equations(manuscript)
         self._style_ids = {style.name: style.style_id for style in document.styles}
         self._numbers = {str(tag["id"]): number(tag) for tag in manuscript.select("[data-number]")}
+
+    @cached_property
+    def _footnotes(self) -> Footnotes:
+        return Footnotes(self.document)
 
     def styled(self, paragraph: Any, style: str) -> Any:
         # By id: python-docx searches every style for a name, which is slow in a long table.
@@ -77,6 +89,9 @@ class Writer:
                 paragraph._p.append(self.equations.native(part, kind.points))
             elif part.name == "a":
                 self._link(paragraph, part, kind)
+            elif "footnote" in part.get_attribute_list("class"):
+                note = self.styled(self._footnotes.add(paragraph), "footnote text")
+                self.write(note, part.children, Type())
             elif part.name == "br":
                 paragraph.add_run().add_break()
             else:
@@ -116,7 +131,7 @@ class Writer:
             holder = element("hyperlink", anchor=self.bookmarks.name(target))
         else:
             holder, kind = element("hyperlink"), replace(kind, link=True)
-            key = self.document.part.relate_to(address, RELATIONSHIP_TYPE.HYPERLINK, True)
+            key = paragraph.part.relate_to(address, RELATIONSHIP_TYPE.HYPERLINK, True)
             holder.set(qn("r:id"), key)
         with linked(paragraph, holder):
             self.write(paragraph, link.children, kind)

@@ -10,6 +10,8 @@ word:
   draft: DRAFT
   contents: Table of contents
   appendix: Appendix
+  section: Section
+  quoted: "“{{ words }}”"
   pages: p.
   and: and
   before_last_author: ", and "

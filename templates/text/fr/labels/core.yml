@@ -10,6 +10,8 @@ word:
   draft: ÉBAUCHE
   contents: Table des matières
   appendix: Annexe
+  section: section
+  quoted: "« {{ words }} »"
   pages: p.
   and: et
   before_last_author: " et "
