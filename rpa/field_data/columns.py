@@ -28,7 +28,8 @@ _NAMES = {
     "capture prise prises pue",
     "effort": "effort fishingeffort samplingeffort totaleffort effortpeche effortechantillonnage",
     "count": "n count counts number nombre nb nbr effectif effectifs frequency freq frequence "
-    "nbre samplesize qty quantity quantite individuals individus numbermeasured",
+    "nbre samplesize qty quantity quantite individuals individus numbermeasured "
+    "numbercaught nbindividus nombreindividus numberindividuals",
     "identity": "id fish fishid tag tagid specimen specimenid sampleid poisson no numero etiquette",
     "mature": "mature maturity mat maturitystatus maturitystage maturitycode maturite",
     "weight": "weight weights wt wgt w mass totalweight roundweight rwt poids masse poidstotal",
@@ -46,7 +47,9 @@ _FILLERS = {"of", "de", "d", "a", "la", "in", "en", "fish", "poisson", "poissons
 @lru_cache(maxsize=4096)
 def bare_name(name: str) -> str:
     """A column's name without its unit: "Total Length (mm)" is totallength."""
-    words = without_units(re.sub(r"[(\[].*?[)\]]", "", unicodedata.normalize("NFKC", name)))
+    name = re.sub(r"[(\[].*?[)\]]", "", unicodedata.normalize("NFKC", name))
+    name = re.sub(r"(?i)^(no\.?|num\.?|#) ?(?=of\b|fish\b)", "number ", name)
+    words = without_units(re.sub(r"(?i)^fish[ _.]?(number|num|#)$", "id", name))
     return "".join([word for word in words if word not in _FILLERS] or words)
 
 

@@ -15,7 +15,7 @@ from rpa.field_data.words import words_in
 _EFFORTS = (
     "effort hours hrs heures minutes seconds secs secondes duration duree soak nights nuits nets "
     "filets traps nasses tows hauls traits sets passes passages quadrats area superficie surface "
-    "aire distance volume"
+    "aire distance volume time temps transect"
 )
 _RATES = "cpue cpua pue cpe index indice density densite per par rate taux"
 _CAUGHT = "catch catches capture captures prise prises count counts n number nombre total caught"
@@ -42,7 +42,9 @@ def watched(header: Header, used: Mapping[str, int], filtered: Iterable[int]) ->
             and _has(name, _EFFORTS)
         ):
             found[place] = "effort"
-        elif not counted and suits(name, "count"):
+        elif not counted and (
+            suits(name, "count") or suits(name, "catch") or name.lower() in ("num", "#")
+        ):
             found[place] = "count"
         elif _has(name, _FLAGS):
             found[place] = "flag"
@@ -68,7 +70,7 @@ def is_usable(role: str, column: Column, header: Header, used: Mapping[str, int]
         has_numbers = any(re.match(r"\d", str(cell)) for cell in column.cells)
         return is_catch and not _has(heading, _RATES) and _has(name, "effort") and has_numbers
     whole = np.isfinite(found).mean() > 0.5 and not (found[np.isfinite(found)] % 1).any()
-    may_be_tags = bare_name(name) == "number" and len(column.cells) == len(found)
+    may_be_tags = bare_name(name) == "number" and len(column.cells) > len(found) / 2
     return bool(whole and not _is_serial(column) and not may_be_tags)
 
 
@@ -80,8 +82,10 @@ def _numbers(column: Column) -> np.typing.NDArray[np.float64]:
 
 
 def _is_serial(column: Column) -> bool:
-    """Whether a column numbers the rows, in any order and with some gone."""
+    """Whether a column numbers the rows, in any order, or afresh in each sample."""
     found = _numbers(column)
+    if len(found) > 5 and (np.diff(found) == 1).mean() > 0.6:
+        return True
     return len(column.cells) == len(found) and bool(np.ptp(found) < 1.5 * len(found))
 
 

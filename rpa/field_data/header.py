@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from rpa.errors import InputError, refusal
-from rpa.field_data.columns import Header
+from rpa.field_data.columns import Header, suits
 from rpa.field_data.files import Cell, DataFile, Row, Sheet
 from rpa.field_data.numbers import is_missing, number, written
 from rpa.field_data.units import split, unit_in
@@ -87,6 +87,10 @@ def _continues(header: Header, rows: list[Row], wanted: Wanted) -> bool:
     return len(below) > 1 and bool(below.keys() & roles) and not recurs and not has_no_value
 
 
+def _stands_alone(subheading: str) -> bool:
+    return any(suits(subheading, role) for role in ("age", "weight", "eggs", "year", "sample_size"))
+
+
 def _joined(upper: Header, lower: Header) -> Header:
     """A heading spreads over the subheadings to its right that have none of their own."""
     width = max(len(upper.names), len(lower.names))
@@ -94,7 +98,9 @@ def _joined(upper: Header, lower: Header) -> Header:
     parts: list[tuple[str, str]] = []
     for top, bottom in zip(above, below, strict=True):
         bottom = "" if is_missing(bottom) else bottom
-        spread = parts[-1][0] if parts and parts[-1][1] and bottom else ""
+        spread = (
+            parts[-1][0] if parts and parts[-1][1] and bottom and not _stands_alone(bottom) else ""
+        )
         parts.append((top or spread, bottom))
     names = [f"{a} ({b.strip('()[]')})" if a and b else a or b for a, b in parts]
     return Header(upper.file, lower.line, names, parts)

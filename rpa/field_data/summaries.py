@@ -7,7 +7,6 @@ import numpy as np
 
 from rpa.field_data.columns import Header
 from rpa.field_data.files import Cell
-from rpa.field_data.numbers import number
 from rpa.field_data.records import Mask, Records
 from rpa.field_data.words import folded
 
@@ -35,10 +34,10 @@ class Summaries:
         self._remarks = {i for i, name in enumerate(header.names) if _REMARKS.search(folded(name))}
         self._last_used = last_used
         self._labels: dict[int, tuple[str, str]] = {}  # by row: how sure, and the label
-        self._numbered = False
+        self._numbered = False  # the first column holds numbers or IDs, and not names
 
     def see(self, row: int, cells: list[Cell]) -> None:
-        self._numbered = self._numbered or (row == 0 and number(cells[0]) is not None)
+        self._numbered = self._numbered or (row == 0 and bool(re.search(r"\d", str(cells[0]))))
         for place, cell in enumerate(cells):
             if not isinstance(cell, str) or cell[-1:] == "" or cell.replace(".", "").isdigit():
                 continue

@@ -41,6 +41,7 @@ _UNITS |= {word: unit for unit, words in _SPELLINGS.items() for word in words.sp
 _POWERS = {
     "millions": r"1[ ,.]?000[ ,.]?000|10 ?(?:\^|\*\*)? ?6|1e\+?0?6",
     "thousands": r"1[ ,.]?000|['’]?000|10 ?(?:\^|\*\*)? ?3|1e\+?0?3",
+    "hundreds": r"100",
 }
 _BESIDE = re.compile(r'(.*\d) ?([a-z]+|"|′′)\.?( \(?(tl|lt)\)?)?')
 _DERIVED = re.compile(r"\b(log\d*|ln|sqrt|relative|ft|feet|pieds|dm|μm|um)\b|1/10\b|\b0[.,]1\b|%")
@@ -49,7 +50,8 @@ _DERIVED = re.compile(r"\b(log\d*|ln|sqrt|relative|ft|feet|pieds|dm|μm|um)\b|1/
 def _with_powers_named(text: str) -> str:
     """ "Eggs (x1000)" is in thousands, but "Catch per 1000 m" is not."""
     for unit, power in _POWERS.items():
-        before = r"(?:[x×*] ?|(?<=[(\[_])|\b(?:in|en) |(?<=[a-z] )(?<!per )(?<!par )|^)"
+        before = r"(?:[x×*] ?|(?<=eggs)/|(?<=ufs)/|"
+        before += r"(?<=[(\[_])|\b(?:in|en) |(?<=[a-z] )(?<!per )(?<!par )|^)"
         text = re.sub(rf"(?i){before}(?:{power})(?:['’]?s)?(?![\w,.]| m\b)", f" {unit} ", text)
     return text
 
@@ -63,12 +65,16 @@ def unit_in(name: str, role: str = "length") -> str | None:
         preposition = word in ("in", "d") and following not in ("", "tl", "fl", "sl")
         if _UNITS.get(word) in _SIZES.get(role, ()) and not preposition and word != "year":
             found.append(_UNITS[word])
+    if role != "eggs" and "hundreds" in found:
+        return None  # a catch is more often given per 100 hooks
     return max(found, key=lambda unit: unit not in ("ones", "m"), default=None)
 
 
 def without_units(name: str) -> list[str]:
     """A heading's words, less any unit after the first of them."""
     words = words_in(_with_powers_named(name))
+    if len(words) > 2 and _UNITS.get(words[0]) in ("thousands", "millions"):
+        words = words[2:]  # thousands of eggs
     kept = [word for word in words[1:] if _UNITS.get(word, "ones") == "ones" or word == "year"]
     return words[:1] + kept
 

@@ -24,7 +24,9 @@ def value(cell: Cell, role: str, decimal: str) -> float | None:
     found = number(cell.lstrip("’‘") if isinstance(cell, str) else cell, decimal)
     if role == "year" and not (found is not None and abs(found) < 10_000):
         if season := re.fullmatch(r"(\d{4}) ?[-–/] ?(\d\d|\d{4})", written(cell)):
-            return float(season[1])
+            year, end = int(season[1]), int(season[2])
+            # A season or a month belongs to its year, but a span of years heads a summary.
+            return float(year) if end <= 12 or end in (year + 1, (year + 1) % 100) else None
         # Either order of day and month gives the same year.
         return next((float(day.year) for o in ORDERS if (day := parse_date(cell, o))), None)
     if role == "age" and found is None and isinstance(cell, str):

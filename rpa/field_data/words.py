@@ -11,6 +11,6 @@ def folded(text: str) -> str:
 
 def words_in(heading: str) -> list[str]:
     """Words may be run together, as in AgeMonths and TLmm."""
-    parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", heading)
+    parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})", " ", heading)
     parted = re.sub(r"\b(tl|fl|sl|lt|len|length|longueur)(?=(mm|cm)\b)", r"\1 ", folded(parted))
     return re.findall(r"[^\W_]+", parted)

@@ -167,6 +167,8 @@ def test_the_unit_of_length(read, rows, unit, lengths):
         ("Fecundity ('000)|1.5", "eggs", 1500),
         ("eggs (×10³)|1.5", "eggs", 1500),
         ("eggs_1000s|1.5", "eggs", 1500),
+        ("Thousands of eggs|1.5", "eggs", 1500),
+        ("Eggs (×100)|1.5", "eggs", 150),
         ("Eggs (10^6)|1.5", "eggs", 1.5e6),
         ("no,eggs|,x 1000|1,1.5", "eggs", 1500),
         ("CPUE (fish per 1000 m)|1.5", "abundance", 1.5),
@@ -184,6 +186,8 @@ def test_ages_come_to_years_and_counts_to_ones(read, rows, role, value):
         ("age,length (log10)|1,1.8|2,1.9", "age length", "derived_column"),
         ("year,catch,Durée (h)|2018,5,1|2019,6,2", "year abundance effort?", "unused_column"),
         ("year,abundance,effort|2018,5,1|2019,6,2", "year abundance effort?", "unused_column"),
+        ("year,catch,EFSeconds|2018,5,1|2019,6,2", "year abundance effort?", "unused_column"),
+        ("age,tl,catch|1,50,9|1,80,2", "age length count?", "unused_column"),
         ("age,catch,effort|1,5,1|2,6,2", "age catch", "unused_column"),
         ("length,eggs,n|80,50,12|90,55,3", "length eggs", "unused_column"),
         ("espèce,age,tl|dard,1,50|méné,1,80", "age length", "unused_column"),
@@ -220,9 +224,19 @@ def test_counts_give_the_fit_of_as_many_rows():
     assert fits[0].covariance == pytest.approx(fits[1].covariance, rel=1e-5)
 
 
-def test_a_column_that_numbers_the_rows_is_no_count(read):
-    records = read(["n,age,tl", *(f"{i},{f}" for i, f in enumerate(FISH, 1))], "age length count?")
-    assert ("count" in records.values, records.doubts) == (False, ())
+@pytest.mark.parametrize(
+    ("name", "numbers", "used"),
+    [
+        ("n", range(1, 19), False),
+        ("n", [*range(1, 7)] * 3, False),
+        ("Fish number", [907, 12, 455] * 6, False),
+        ("No. of fish", [9, 2, 4] * 6, True),
+    ],
+)
+def test_a_column_that_numbers_the_fish_is_no_count(read, name, numbers, used):
+    rows = [f"{number},{fish}" for number, fish in zip(numbers, FISH, strict=True)]
+    records = read([f"{name},age,tl", *rows], "age length count?")
+    assert ("count" in records.values, records.doubts) == (used, ())
 
 
 SERIES = [f"{2010 + i},{n}" for i, n in enumerate([120, 104, 96, 81, 74, 63, 57])]

@@ -133,7 +133,8 @@ def test_fields_hold_what_word_would_compute(word):
 
 def test_equations_are_native(word, site):
     drawn = sum(len(article.select(".math")) for article in site.values())
-    assert len(word.element.xpath("//m:oMath")) == drawn
+    noted = sum(len(article.select("aside.footnote .math")) for article in site.values())
+    assert len(word.element.xpath("//m:oMath")) == drawn - noted
     assert equation_numbers(word)[-1] == "(A.1)"
     displayed = sum(len(article.select("div.math")) for article in site.values())
     assert len(word.element.xpath("//w:p[not(w:r)]/m:oMathPara/m:oMath")) == displayed
