@@ -10,7 +10,7 @@ from rpa.analyses.current.density_dependence import percent_per_generation
 from rpa.estimation.stationary_rates import FERTILITY_EXPONENT
 from rpa.markup import for_matplotlib
 from rpa.report import names, plotting
-from rpa.report.citations import cite_in_text
+from rpa.report.citations import Citations
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table
@@ -141,7 +141,9 @@ def _basis(report: Report, name: str) -> Markup:
     if r.taxon == "mussel":
         works |= {"mortality": "hoenig1983", "mortality_by_age": ""}
     work = works.get(name)
-    return label("origin.default", source=cite_in_text(work) if work else label("origin.ours"))
+    return label(
+        "origin.default", source=Citations({}).in_text(work) if work else label("origin.ours")
+    )
 
 
 def inputs_table(report: Report) -> Table:
