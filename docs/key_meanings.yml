@@ -29,6 +29,7 @@ Header:
   document: Details for the cover
   simulation: The seed and the replicate counts
   published: Values to compare with. They never feed a result
+  fits: The errors of fitted values, in a [reviewer's copy](outputs.md#the-reviewers-species-file). A build writes it
   model: The life history
   analyses: The analyses to run. If absent, all that the model supports and that need no choice of yours
   population: What is known of the population
@@ -59,6 +60,7 @@ Document:
   copyright: Copyright line
   worked_example_of: Key of the work that an example is recomputed from
   guidance: "`true` adds the table of guidance elements; a mapping such as `{targets: 12}` also corrects their numbers, which are unchecked (see `book/guidance.yml`)"
+  publish_data: "`true` adds the rows and columns that were used to [the site](outputs.md#what-stays-private)"
 Author: {_: Author, name: The name as printed. A string stands for this, cited_as: "Its form in the citation line, if the default is wrong"}
 Simulation:
   _: Simulation

@@ -4,8 +4,6 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-import psutil
-
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 
 
@@ -19,6 +17,8 @@ class TooManyError(MemoryError):
 
 def room() -> int:
     """The bytes that this process could yet have, were nothing else running."""
+    import psutil  # late, since checking a file needs none of it
+
     held = psutil.Process().memory_info()
     limits = [psutil.virtual_memory().total - held.rss]
     if sys.platform == "linux":

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from rpa import cache as store
+from rpa import privacy
 from rpa.analyses.findings import Findings
 from rpa.field_data.files import stored_name
 from rpa.running import scenario_inputs
@@ -31,12 +32,15 @@ class Results:
 
 def stored_form(results: Results, **added: object) -> dict[str, Any]:
     """The content of results.json. The layers above add the advice, and what needs words."""
+    tables = {name: found["tables"] for name, found in results.findings.items()}
+    if not results.species.header.document.publish_data:
+        tables = {name: privacy.without_points(found) for name, found in tables.items()}
     return {
         "format": RESULTS_FORMAT,
         "scenarios": results.scenarios,
         **added,
         "provenance": provenance(results.species),
-        "tables": {name: found["tables"] for name, found in results.findings.items()},
+        "tables": tables,
     }
 
 
@@ -63,5 +67,7 @@ def provenance(species: Species) -> dict[str, Any]:
         "simulation": species.header.simulation.model_dump(exclude={"seed"}),
         "versions": {"python": platform.python_version()}
         | {name: version(name) for name in ("rpa-book", "numpy", "scipy", "numba")},
-        "inputs": {name: scenario_inputs(species, name) for name in species.scenarios},
+        "inputs": privacy.without_selections(
+            {name: scenario_inputs(species, name) for name in species.scenarios}
+        ),
     }

@@ -14,6 +14,7 @@ from rpa.errors import InputError, UnusableInputError, refusal
 from rpa.inputs.fields import suggestion
 from rpa.species.loading import Species
 from rpa.species.size import memory_fault, require_memory
+from rpa.species.stored_fits import holding, restore
 
 log = logging.getLogger(__name__)
 
@@ -63,6 +64,7 @@ def steps(species: Species, name: str) -> dict[str, str]:
         inputs["model"],
         files,
         species.header.simulation.model_dump(),
+        [fit.of for fit in holding(species.fits, species.scenarios[name])],
     ]
     keys: dict[str, str] = {}
     for step, analysis in ANALYSES[method].items():
@@ -116,6 +118,8 @@ def run_scenario(
             except MemoryError as error:
                 raise InputError([memory_fault(species, error)]) from None
             found = study.new
+            if step == "parameters":
+                restore(found, holding(species.fits, scenario))
             if stored:
                 cache.write(folder, key, found)
         known[key] = found

@@ -20,6 +20,7 @@ from rpa.estimation.stationary_rates import adult_mortality
 from rpa.field_data.files import stored_name
 from rpa.field_data.records import Array
 from rpa.models.random_rates import stream
+from rpa.privacy import without_cells
 
 MOST_POINTS, GROWTH_DRAWS = 1000, 200
 
@@ -97,7 +98,7 @@ def _record_sample(study: Study, fits: ModelFits, key: str, fit: Fit) -> None:
         row = {"fit": key, "reason": group.reason, "column": group.column, "rows": group.rows}
         study.add_row("rows_left_out", row | {"first_line": group.first_lines[0]})
     for doubt in records.doubts:
-        study.notice("field_data", file=file, doubt=doubt.code, facts=doubt.facts)
+        study.notice("field_data", file=file, doubt=doubt.code, facts=without_cells(doubt.facts))
 
 
 def _method(fits: ModelFits, key: str, fit: Fit) -> dict[str, object]:

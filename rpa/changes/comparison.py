@@ -84,8 +84,10 @@ def compare(old: StoredResults, new: StoredResults) -> Comparison:
     for name in (name for name in new.scenarios if name in old.scenarios):
         inputs = [p.inputs.get(name, {}) for p in (before, after)]
         changed = _differences(name, *map(_flat, inputs))
-        only_chance = redrawn and same_data and same_code and all(inputs) and not changed
         rows = _differences(name, _rows_used(old, name), _rows_used(new, name))
+        # Which rows were chosen is withheld, and shows only in what was fitted to them.
+        refitted = _differences(name, *(_fitted(run.scenarios[name]) for run in (old, new)))
+        only_chance = redrawn and same_data and same_code and all(inputs) and not changed + refitted
         # A scenario inherits the base case's inputs, so a change to both is told once.
         for changes, listed in ((changed, found.inputs), (rows, found.rows)):
             listed += [c for c in changes if (c.key, c.old, c.new) not in told]
@@ -167,6 +169,10 @@ def _flat(inputs: dict[str, Any]) -> dict[str, Any]:
             yield path, value
 
     return {path: value for key, item in inputs.items() for path, value in walk(key, item)}
+
+
+def _fitted(values: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if re.fullmatch(r"fit\.\w+", key)}
 
 
 def _rows_used(results: StoredResults, scenario: str) -> dict[str, Any]:

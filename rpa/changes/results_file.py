@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, StrictFloat, StrictInt, ValidationError
 
+from rpa import privacy
 from rpa.decoding import decode
 from rpa.errors import refusal
 from rpa.field_data.files import DataFile, read_file
@@ -66,8 +67,18 @@ def parse_results(file: DataFile) -> StoredResults:
         message = f"has format {version}, but this release reads {RESULTS_FORMAT}."
         raise refusal(f"{message} Upgrade rpa-book.", file.name)
     try:
-        return StoredResults.model_validate(data)
+        results = StoredResults.model_validate(data)
     except ValidationError as error:
         place = ".".join(map(str, error.errors()[0]["loc"][:3]))
         fault = f": {place} is missing or wrong" if place else ""
         raise refusal(f"does not hold results{fault}. {advice}", file.name) from None
+    # An older file names what a newer one withholds.
+    results.provenance.inputs = privacy.without_selections(results.provenance.inputs)
+    return results
+
+
+def as_shared(file: DataFile) -> bytes:
+    """Only what a comparison reads, without the observations or the warnings."""
+    results = parse_results(file)
+    results.tables = {name: privacy.without_points(found) for name, found in results.tables.items()}
+    return results.model_dump_json().encode()

@@ -16,14 +16,13 @@ from rpa.publish import jupyter_book, notebooks
 from rpa.publish.assembler import Assembler
 from rpa.publish.manuscript import manuscript
 from rpa.publish.options import BuildOptions
+from rpa.publish.sharing.inputs import SharedInputs, shared_inputs
 from rpa.publish.site import downloads, explorer
 from rpa.publish.site.language_links import link_languages
 from rpa.publish.site.theme_words import translate_theme
 from rpa.report.report import Report
 
 log = logging.getLogger(__name__)
-
-EARLIER = "earlier_results.json"
 
 
 def write_editions(
@@ -34,34 +33,42 @@ def write_editions(
     kernel: KernelManager,
     assemblers: list[Assembler],
 ) -> tuple[list[Path], list[str]]:
-    """Returns the documents' paths within the folder, and Jupyter Book's warnings."""
+    """Returns the documents' paths within the folder, and any warnings."""
     reports = [Report(assessment, language, final=options.final) for language in options.languages]
     if faults := [fault for report in reports for fault in report.authored.faults()]:
         raise InputError(dict.fromkeys(faults))
-    files, complaints = [], []
+    shared = shared_inputs(assessment, scratch) if "html" in options.formats else None
+    files, complaints = [], shared.warnings if shared else []
     for report, assembler in zip(reports, assemblers, strict=True):
         language, edition = report.language.code, folder / report.language.code
         book = edition / "notebooks"
         pages = _write_notebooks(report, book, kernel, options.earlier)
-        extra = {explorer.PAGE: explorer.page(report), downloads.PAGE: downloads.page(report)}
         jupyter_book.configure(book, report, pages)
         log.info("Assembling the book (%s)", language)
         with (
-            jupyter_book.also(book, pages, extra if "html" in options.formats else {}),
+            jupyter_book.also(book, pages, _site_pages(report, shared) if shared else {}),
             ThreadPoolExecutor(1) as waiting,
         ):
             # Meanwhile, this process has nothing better to do than import the writers.
             waiting.submit(import_module, "rpa.publish.word.document")
             site, warnings = assembler.assemble(book, scratch / language)
-        files += [
-            path.relative_to(folder) for path in _documents(report, site, book, pages, options)
-        ]
+        documents = _documents(report, site, book, pages, options, shared)
+        files += [path.relative_to(folder) for path in documents]
         complaints += warnings
     return files, complaints
 
 
+def _site_pages(report: Report, shared: SharedInputs) -> dict[str, str | None]:
+    return {explorer.PAGE: explorer.page(report), downloads.PAGE: downloads.page(report, shared)}
+
+
 def _documents(
-    report: Report, site: Path, book: Path, pages: list[str], options: BuildOptions
+    report: Report,
+    site: Path,
+    book: Path,
+    pages: list[str],
+    options: BuildOptions,
+    shared: SharedInputs | None,
 ) -> list[Path]:
     from rpa.publish.pdf import write_pdf
     from rpa.publish.word.document import write_docx
@@ -86,8 +93,8 @@ def _documents(
             write_docx(whole, report, site, documents[-1])
         if "pdf" in options.formats:
             pdf.result()
-    if "html" in options.formats:
-        downloads.fill(site, report, whole, book, documents)
+    if shared:
+        downloads.fill(site, report, whole, book, documents, shared)
         translate_theme(site, report)
         link_languages(site, report, options.languages)
         documents.insert(0, disk.move(site, book.parent / "html") / "index.html")
@@ -102,8 +109,8 @@ def _write_notebooks(
     parameters = {"species_file": notebooks.copy_inputs(species, book), "language": language}
     written, extra = {}, {}
     if earlier:
-        (book / EARLIER).write_bytes(earlier)
-        extra["appendix_changes"] = {"since": EARLIER}
+        (book / notebooks.EARLIER).write_bytes(earlier)
+        extra["appendix_changes"] = {"since": notebooks.EARLIER}
     for page in jupyter_book.sections(species.text.appendices(language)):
         if myst := notebooks.execute(page, book, parameters | extra.get(page, {}), kernel):
             written[page] = myst

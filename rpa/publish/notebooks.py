@@ -21,24 +21,26 @@ from rpa.species.loading import Species
 
 log = logging.getLogger(__name__)
 
+INPUTS, EARLIER = "inputs", "earlier_results.json"  # within the book
+
 _notebook_format: Any = nbformat  # it has no type annotations
 
 
 def copy_inputs(species: Species, book: Path) -> str:
     """Keep the inputs with the notebooks, so that they run anywhere. Returns the species file."""
-    (book / "inputs").mkdir(parents=True)
-    (book / "inputs" / species.path.name).write_bytes(species.content)
+    (book / INPUTS).mkdir(parents=True)
+    (book / INPUTS / species.path.name).write_bytes(species.content)
     for name, file in species.files.items():
-        copy = book / "inputs" / stored_name(name)
+        copy = book / INPUTS / stored_name(name)
         copy.parent.mkdir(parents=True, exist_ok=True)
         copy.write_bytes(file.content)
     text = species.text
-    copies = {f"inputs/{name}": content for name, content in text.files.items()}
+    copies = {f"{INPUTS}/{name}": content for name, content in text.files.items()}
     figures = {path: without_metadata(text.files[name]) for path, name in text.figures.items()}
     for name, content in (copies | figures).items():
         (book / name).parent.mkdir(parents=True, exist_ok=True)
         (book / name).write_bytes(content)
-    return f"inputs/{species.path.name}"
+    return f"{INPUTS}/{species.path.name}"
 
 
 def read_template(path: Path) -> NotebookNode:

@@ -22,6 +22,7 @@ from rpa.species import consistency
 from rpa.species.linked_files import LinkedFiles
 from rpa.species.scenarios import validated_scenario
 from rpa.species.schema import FORMAT, MAX_SCENARIOS, Header, Scenario
+from rpa.species.stored_fits import StoredFit, read_fits
 
 MAX_BYTES = 256_000
 
@@ -39,6 +40,7 @@ class Species:
     tree: Tree = field(repr=False)
     text: AuthorsText = field(repr=False)  # apart from `files`, because no result depends on it
     doubts: list[tuple[str, Doubt]] = field(repr=False, default_factory=list)  # with their files
+    fits: list[StoredFit] = field(repr=False, default_factory=list)
 
     def fault(self, scenario: str, path: KeyPath, message: str) -> Fault:
         """A fault in a scenario's inputs that only computing with them could show."""
@@ -70,6 +72,7 @@ def load(species: SpeciesLike) -> Species:
     faults = tree.faults + [tree.fault(*problem) for problem in found]
     linked = LinkedFiles(path.parent)
     scenarios = _scenarios(tree, linked, faults)
+    fits = _stored_fits(header, tree, linked, faults)
     faults = sorted(tree.explained(faults), key=lambda fault: fault.line or 0)
     text_faults: list[Fault] = []
     names = [BASE, *(header.scenarios or ())] if header else list(scenarios)
@@ -81,8 +84,27 @@ def load(species: SpeciesLike) -> Species:
     doubts = [(path.name, Doubt("decimal_comma", asdict(comma))) for comma in tree.commas]
     doubts += [one for i, one in enumerate(linked.doubts) if one not in linked.doubts[:i]]
     return Species(
-        path.stem, path.resolve(), content, header, scenarios, linked.files, tree, authored, doubts
+        path.stem,
+        path.resolve(),
+        content,
+        header,
+        scenarios,
+        linked.files,
+        tree,
+        authored,
+        doubts,
+        fits,
     )
+
+
+def _stored_fits(
+    header: Header | None, tree: Tree, linked: LinkedFiles, faults: list[Fault]
+) -> list[StoredFit]:
+    try:
+        return read_fits(linked.read(header.fits)) if header and header.fits else []
+    except InputError as error:
+        faults.append(tree.fault(("fits",), f"names a file that cannot be used. {error}"))
+        return []
 
 
 def _find(species: str | os.PathLike[str]) -> Path:

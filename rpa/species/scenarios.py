@@ -142,7 +142,7 @@ def overlay(base: Any, change: Any) -> Any:
         if key == "data" and isinstance(old, str) and isinstance(value, dict):
             old = {"file": old}
         if key in _SHORT_FORMS and isinstance(old, dict) != isinstance(value, dict):
-            old, value = (_long_form(v) for v in (old, value))
+            old, value = (long_form(v) for v in (old, value))
         if key in _FORMS and isinstance(old, dict) and isinstance(value, dict):
             old = _in_form_of(old, value, _FORMS[key])
         merged[key] = overlay(old, value)
@@ -157,7 +157,7 @@ def _in_form_of(old: dict[str, Any], change: dict[str, Any], forms: tuple[str, .
     return {key: value for key, value in old.items() if key not in others}
 
 
-def _long_form(value: Any) -> Any:
+def long_form(value: Any) -> Any:
     if isinstance(value, list):
         return {"values": value}
     return {"value": value} if isinstance(value, int | float) else value

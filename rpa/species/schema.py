@@ -115,6 +115,7 @@ class Document(Section):
     worked_example_of: Reference | None = None
     # The table of guidance elements: off, on, or on with some of their numbers corrected.
     guidance: Annotated[bool | dict[str, str], PlainValidator(_guidance)] = False
+    publish_data: bool = False
 
 
 def _published_value(value: Any) -> tuple[str, float]:
@@ -208,6 +209,7 @@ class Header(Section):
     simulation: Simulation = Simulation()
     published: Published | None = None
     overrule: Overrule = Overrule()  #: [Checks](checks.md) to set aside, with reasons
+    fits: Annotated[str, Field(min_length=1, max_length=1000)] | None = None
     # These four are validated as scenarios.
     model: Any
     analyses: Any = None

@@ -51,9 +51,9 @@ def test_a_doubt_reaches_the_document_with_the_users_text_as_typed(tmp_path, spe
     document = pages(path)
     assert_sound(document)
     assert r"a\_\$b.csv leaves out age 4" in document["uncertainties"]
-    assert r"\<b\>\*x\*" in document["uncertainties"]
+    assert r"\<b\>" not in document["uncertainties"]  # a cell's text is private
     assert "stand in here for variation among years" in document["methods"]
-    assert any("“<b>*x*”, on line 7" in warning for warning in rpa.assess(path).warnings)
+    assert any("could not be read (on line 7)" in warning for warning in rpa.assess(path).warnings)
 
 
 def test_a_fit_that_only_a_scenario_makes_is_described(tmp_path, species_file):

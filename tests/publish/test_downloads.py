@@ -44,7 +44,7 @@ def test_inputs_reproduce_the_run(built, tmp_path):
     with zipfile.ZipFile(built.folder / "en/html/downloads/inputs.zip") as archive:
         archive.extractall(tmp_path)
     again = rpa.assess(tmp_path / "inputs" / "mon méné.yml")
-    assert again.to_json() == built.assessment.to_json()
+    assert again.scenarios == built.assessment.scenarios
 
 
 def test_each_page_links_to_itself_in_another_language(built, tmp_path, monkeypatch):

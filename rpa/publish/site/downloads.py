@@ -9,6 +9,10 @@ from urllib.parse import quote
 
 from bs4 import BeautifulSoup, Tag
 
+from rpa.changes.results_file import as_shared
+from rpa.field_data.files import DataFile
+from rpa.publish.notebooks import EARLIER, INPUTS
+from rpa.publish.sharing.inputs import SharedInputs
 from rpa.publish.site import markup
 from rpa.publish.site.spreadsheet import as_text, write_csv
 from rpa.report.report import Report
@@ -25,20 +29,34 @@ class Download:
     description: str = ""
 
 
-def page(report: Report) -> str:
-    return markup.page(report.passage("site.downloads"), _PLACE)
+def page(report: Report, shared: SharedInputs) -> str:
+    prose = [report.passage("site.downloads")]
+    if shared.has_fits and shared.reproduces:
+        prose.append(report.passage("site.without_data"))
+    if not shared.reproduces:
+        prose.append(report.passage("site.not_reproduced"))
+    return markup.page("\n\n".join(prose), _PLACE)
 
 
 def fill(
-    site: Path, report: Report, manuscript: BeautifulSoup, book: Path, documents: list[Path]
+    site: Path,
+    report: Report,
+    manuscript: BeautifulSoup,
+    book: Path,
+    documents: list[Path],
+    shared: SharedInputs,
 ) -> None:
     folder = site / PAGE
     folder.mkdir()
     for document in documents:
         shutil.copyfile(document, folder / document.name)
     shutil.copyfile(book.parents[1] / "results.json", folder / "results.json")
-    _archive(book, folder / "notebooks.zip")
-    _archive(book / "inputs", folder / "inputs.zip")
+    inputs = {f"{INPUTS}/{name}": content for name, content in shared.files.items()}
+    _archive(inputs, folder / "inputs.zip")
+    notebooks = _without_inputs(book) | inputs
+    _archive({f"{book.name}/{n}": c for n, c in notebooks.items()}, folder / "notebooks.zip")
+    for used in shared.data:
+        (folder / used.name).write_bytes(used.content)
 
     tables = []
     for table in manuscript.select("div.data-table"):
@@ -49,6 +67,10 @@ def fill(
         PAGE,
         report,
         documents={path.suffix[1:]: f"{PAGE}/{quote(path.name)}" for path in documents},
+        data=[
+            Download(f"{PAGE}/{quote(used.name)}", used.source, ", ".join(used.columns))
+            for used in shared.data
+        ],
         tables=tables,
         figures=[_exhibit(f, str(f["data-path"])) for f in manuscript.select("div.picture")],
     )
@@ -62,8 +84,20 @@ def _exhibit(exhibit: Tag, address: str) -> Download:
     return Download(address, name, re.split(r"(?<=[\w)]{2}\.) (?=[A-ZÀ-Ý])", caption)[0])
 
 
-def _archive(folder: Path, target: Path) -> None:
+def _without_inputs(book: Path) -> dict[str, bytes]:
+    """The book's files, less its copy of the inputs, which is the authors' own."""
+    paths = {path.relative_to(book).as_posix(): path for path in sorted(book.rglob("*"))}
+    files = {
+        name: path.read_bytes()
+        for name, path in paths.items()
+        if path.is_file() and not name.startswith(f"{INPUTS}/")
+    }
+    if EARLIER in files:
+        files[EARLIER] = as_shared(DataFile(EARLIER, files[EARLIER]))
+    return files
+
+
+def _archive(files: dict[str, bytes], target: Path) -> None:
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
-        for path in sorted(folder.rglob("*")):
-            if path.is_file():
-                archive.write(path, path.relative_to(folder.parent))
+        for name, content in files.items():
+            archive.writestr(name, content)

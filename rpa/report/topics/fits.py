@@ -67,6 +67,11 @@ def distinct(report: Report) -> list[Fitted]:
     return found
 
 
+def withheld(report: Report) -> bool:
+    """Whether this is a reviewer's copy of the species file, which has estimates and no data."""
+    return any(not fit.r.rows(f"{fit.key}_fit") for fit in distinct(report))
+
+
 def described(report: Report) -> list[Fitted]:
     """The first fit of each kind, which is the base case's if it has one."""
     first: dict[str, Fitted] = {}
@@ -123,7 +128,7 @@ def rows_table(report: Report) -> Table | None:
         left_out = joined(reasons, "; ") or label("fits.none")
         rows.append([_name(report, fit), fit.row.file, left_out, *counts])
     header = [label(f"fits.{name}") for name in ("fit", "file", "left_out", "read", "used")]
-    return Table(header, rows, text_columns=3) if rows else None
+    return Table(header, rows, text_columns=3) if rows and not withheld(report) else None
 
 
 def estimates_table(report: Report) -> Table:
@@ -152,7 +157,9 @@ def _with_errors(report: Report, fit: Fitted, name: str) -> list[object]:
     return [shown(value), error, n.span(lower, upper, shown)]
 
 
-def data_figure(report: Report) -> Figure:
+def data_figure(report: Report) -> Figure | None:
+    if withheld(report):
+        return None
     fits = described(report)
     columns = min(len(fits), 2) if len(fits) <= 6 else 3
     lines = -(-len(fits) // columns)

@@ -11,9 +11,10 @@ site:
   pdf: PDF
   docx: Word
   reproduce: To reproduce the run
-  inputs: The species file, its data and the authors' text (ZIP)
+  inputs: The species file and the authors' text (ZIP)
   notebooks: The executed notebooks (ZIP)
   results: Every result, unrounded (JSON)
+  data: The rows and columns of data that were used (CSV)
   tables: Tables (CSV)
   figures: Figures
   scenario: Scenario

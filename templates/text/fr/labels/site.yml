@@ -11,9 +11,10 @@ site:
   pdf: PDF
   docx: Word
   reproduce: Pour reproduire les calculs
-  inputs: Le fichier de l’espèce, ses données et le texte des auteurs (ZIP)
+  inputs: Le fichier de l’espèce et le texte des auteurs (ZIP)
   notebooks: Les carnets de calcul exécutés (ZIP)
   results: Tous les résultats, non arrondis (JSON)
+  data: Les lignes et les colonnes de données utilisées (CSV)
   tables: Tableaux (CSV)
   figures: Figures
   scenario: Scénario

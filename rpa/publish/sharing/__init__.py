@@ -1,0 +1,1 @@
+"""What the site offers of a species' inputs: enough to reproduce the run, and nothing private."""
