@@ -70,6 +70,12 @@ class Case:
         return self.method == "classic" and getattr(self.inputs, "growth_rate", None) is not None
 
     @property
+    def knows_capacity(self) -> bool:
+        return self.has("habitat.capacity_adults") or bool(
+            self.settings.density_dependence.capacity
+        )
+
+    @property
     def first_year_survival(self) -> float:
         return float(self.values.get(f"survival.{self.structure}1", 0))
 

@@ -39,6 +39,8 @@ _CURRENT = (
     "current.present_risk",
     "current.allowable_harm",
     "current.recovery_time",
+    "current.periodic_harm",
+    "current.projection",
     "current.uncertainty",
 )
 _MODULES: dict[Method, tuple[str, ...]] = {"classic": _CLASSIC, "current": _CURRENT}

@@ -201,10 +201,14 @@ class DirectRuns:
 
 
 def capacity_in_use(study: Study, settings: DensityDependenceSettings, use: str) -> float | None:
+    return settings.capacity or assumed_capacity(study, use)
+
+
+def assumed_capacity(study: Study, use: str) -> float | None:
     """Without one given, a habitat is taken to hold those in it now, and at least the MVP."""
     target, current = study.get("mvp.regulated"), study.population.abundance
-    if settings.capacity or current is None:
-        return settings.capacity or target
+    if current is None:
+        return target
     present = current.value / study["regulation.adult_share"]
     capacity = max(present, target or 0)
     study.notice("capacity_assumed", use=use, capacity=capacity, is_target=capacity == target)

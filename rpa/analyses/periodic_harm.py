@@ -12,7 +12,7 @@ from rpa.analyses.study import INTERVAL, Study
 from rpa.inputs.common_settings import Sourced
 from rpa.inputs.fields import AnyCase, OneOrMany, Whole
 from rpa.models.life_cycle import Array, Mask
-from rpa.models.regulated import Interference
+from rpa.models.regulated import Interference, Simulator
 
 LEVELS = (0.1, 0.25, 0.5, 0.75, 0.9)
 LAST_YEARS = 20  # abundance is averaged over about this many, in whole cycles of harm
@@ -31,16 +31,22 @@ class PeriodicSettings(Sourced):
 def run(study: Study, settings: PeriodicSettings) -> None:
     crowded = study.settings_of(DensityDependenceSettings)
     assert crowded is not None, "it is added on loading"
-    capacity, years = capacity_in_use(study, crowded, "periodic_harm"), crowded.years
-    study["periodic_harm.capacity"] = capacity
-    if capacity is None:
-        return
-    model = Regulated(study, crowded)
+    study["periodic_harm.capacity"] = capacity = capacity_in_use(study, crowded, "periodic_harm")
+    if capacity is not None:
+        model = Regulated(study, crowded)
+        try_harms(study, settings, model.simulator(), model.structure, capacity, crowded.years)
+
+
+def try_harms(
+    study: Study,
+    settings: PeriodicSettings,
+    simulator: Simulator,
+    structure: Array,
+    capacity: float,
+    years: int,
+) -> None:
     study["periodic_harm.runs"] = runs = max(study.simulation.recovery_runs // RUNS_DIVISOR, 100)
-    simulator, start = (
-        model.simulator(),
-        np.repeat(capacity * model.structure[:, None], runs, axis=1),
-    )
+    cycle, start = simulator.cycle, np.repeat(capacity * structure[:, None], runs, axis=1)
 
     def individuals(harm: Interference | None) -> Array:
         seed = study.simulation.seed
@@ -50,8 +56,8 @@ def run(study: Study, settings: PeriodicSettings) -> None:
     study["periodic_harm.unharmed_risk"] = float((unharmed[-1] == 0).mean())
     if not unharmed[-1].any():
         return
-    for stage, (young, classes) in _stages(model.cycle.adults).items():
-        if not (early or young or classes[model.cycle.columns[~model.cycle.births]].any()):
+    for stage, (young, classes) in _stages(cycle.adults).items():
+        if not (early or young or classes[cycle.columns[~cycle.births]].any()):
             continue  # they all die after spawning, so there is none left to remove
         for every in sorted(set(settings.every)):
             last = slice(-min(every * -(-LAST_YEARS // every), years), None)

@@ -1,6 +1,7 @@
 """Where does the population go from its current abundance, with and without mitigation?"""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Annotated
 
 import numpy as np
@@ -15,7 +16,7 @@ from rpa.errors import UnusableInputError
 from rpa.inputs.common_settings import Multipliers, Sourced, StrategyName
 from rpa.inputs.fields import Section, Whole, Words
 from rpa.inputs.messages import Problem
-from rpa.models.life_cycle import Array, LifeCycle
+from rpa.models.life_cycle import Array
 from rpa.models.projection import BLOCK, annual_chance
 from rpa.models.regulated import Interference, Mechanisms, Simulator
 
@@ -61,32 +62,46 @@ class ProjectionSettings(Sourced):
 
 
 def run(study: Study, settings: ProjectionSettings) -> None:
-    crowded, current = study.settings_of(DensityDependenceSettings), study.population.abundance
-    assert current is not None, "checked on loading"
+    crowded = study.settings_of(DensityDependenceSettings)
     computed = study.get("mvp.regulated.adults" if crowded else "mvp.recommended")
     capacity = capacity_in_use(study, crowded, "projection") if crowded else 1
-    study["projection.target_adults"] = target = study.population.adopted_target or computed
+    study["projection.target_adults"] = study.population.adopted_target or computed
     if capacity is None:
         return
     model = Regulated(study, crowded) if crowded else None
     if model:
         study["projection.capacity"] = capacity
+    cycle = model.cycle if model else study.life_cycle
+    per_adult = cycle.per_adult(model.at_capacity if model else cycle.tabled)
+    numbered = (cycle.class_stages + (study.inputs.kind != "age")).tolist()
+    simulator = model.simulator if model else partial(_linear, study)
+    project(study, settings, simulator, per_adult, numbered, capacity)
+
+
+def project(
+    study: Study,
+    settings: ProjectionSettings,
+    simulator_under: Callable[[dict[str, float]], Simulator],
+    per_adult: Array,
+    numbered: list[int],
+    capacity: float,
+) -> None:
+    """`numbered` holds the age or stage of each class, as a species file counts them."""
+    current, runs = study.population.abundance, study.simulation.recovery_runs
+    assert current is not None, "checked on loading"
     strategies: dict[str, Mitigation | None] = {"status_quo": None, **settings.strategies}
     for name, strategy in strategies.items():
-        multipliers = strategy.multiply.by_group if strategy and strategy.multiply else {}
-        simulator = model.simulator(multipliers) if model else _linear(study, multipliers)
-        per_adult = simulator.cycle.per_adult(
-            model.at_capacity if model else study.life_cycle.tabled
+        simulator = simulator_under(
+            strategy.multiply.by_group if strategy and strategy.multiply else {}
         )
-        stocking = _stocking(study, simulator.cycle, name, strategy, settings.years)
-        runs, blocks = study.simulation.recovery_runs, []
+        stocking, blocks = _stocking(numbered, name, strategy, settings.years), []
         for first in range(0, runs, BLOCK):
             start = np.repeat(current.value * per_adult[:, None], min(BLOCK, runs - first), axis=1)
             seed, purpose = study.simulation.seed, f"projection {first}"
             blocks.append(
                 simulator.run(start, capacity, settings.years, seed, purpose, stocking).adults
             )
-        _record(study, name, np.hstack(blocks), target)
+        _record(study, name, np.hstack(blocks), study.get("projection.target_adults"))
 
 
 def _linear(study: Study, multipliers: dict[str, float]) -> Simulator:
@@ -99,18 +114,17 @@ def _linear(study: Study, multipliers: dict[str, float]) -> Simulator:
 
 
 def _stocking(
-    study: Study, cycle: LifeCycle, name: str, strategy: Mitigation | None, years: int
+    numbered: list[int], name: str, strategy: Mitigation | None, years: int
 ) -> Interference | None:
     if strategy is None or (stock := strategy.stock) is None:
         return None
-    numbered = (cycle.class_stages + (study.inputs.kind != "age")).tolist()
     first, last = numbered[0], numbered[-1]
     if not first <= stock.into <= last:
         path = ("analyses", "projection", "strategies", name, "stock", "into")
         raise UnusableInputError(
             path, f"is {stock.into}, but must be from {max(first, 1)} to {last}."
         )
-    stocked = np.zeros((years, len(cycle.adults)))
+    stocked = np.zeros((years, len(numbered)))
     when = slice(stock.first_year - 1, stock.last_year, stock.every)
     stocked[when, numbered.index(stock.into)] = stock.number  # at the start of the stage
     return Interference(stocked=stocked)

@@ -1,3 +1,4 @@
+method: both
 methods: [methods]
 results: [results, effects_figure, effects_table]
 answers: harm

@@ -14,11 +14,17 @@ from tests.helpers import (
 
 MUSSEL = {"common_name": "Test Mussel", "scientific_name": "Unio fictus", "taxon": "mussel"}
 SET_GROWTH = {"density_dependence": {"maximum_growth": 1.2}}
+ON_REQUEST = {
+    "periodic_harm": {"every": 2},
+    "projection": {"strategies": {"hatchery": {"stock": {"number": 200, "into": 1}}}},
+}
 # Each situation, and what its abstract must say.
 SITUATIONS = {
     "unknown trend": (current(), "no figure can be given for allowable harm"),
     "growing, above the target": (
-        current(CHUBSUCKER | {"growth_rate": 1.2}, population={"abundance": 1e6}),
+        current(
+            CHUBSUCKER | {"growth_rate": 1.2}, population={"abundance": 1e6}, analyses=ON_REQUEST
+        ),
         "that is the limit of allowable harm",
     ),
     "declining in little habitat": (

@@ -7,6 +7,7 @@ import numpy as np
 from rpa.analyses.current.density_dependence import settings_in
 from rpa.analyses.current.life_history import life_table, stages_of
 from rpa.analyses.declaration import Analysis, Inputs
+from rpa.analyses.density_dependence import assumed_capacity
 from rpa.analyses.habitat import CAUTIOUS_ENVIRONMENT, M2_PER_HA
 from rpa.analyses.study import Study
 from rpa.inputs.age_schema import AgeRates, Growth
@@ -66,6 +67,12 @@ def capacity_known(study: Study) -> float | None:
     if typed := settings_in(study).capacity:
         return typed * study["regulation.adult_share"]
     return study.get("habitat.capacity_adults")
+
+
+def capacity_in_use(study: Study, use: str) -> float | None:
+    """In individuals of age 1 and older."""
+    adults = capacity_known(study)
+    return adults / study["regulation.adult_share"] if adults else assumed_capacity(study, use)
 
 
 def run(study: Study, settings: CurrentHabitat) -> None:

@@ -9,6 +9,7 @@ from rpa import cores
 from rpa.models.calibrated import Calibrated
 from rpa.models.life_cycle import Array
 from rpa.models.projection import BLOCK
+from rpa.models.regulated import Simulator
 from rpa.models.weather import weather_blocks
 
 
@@ -39,8 +40,7 @@ class Runs:
             blocks = weather_blocks(self.seed, self.purpose, self.years, self.count)
             paths = cores.in_order(lambda w: model.adults(w, start / capacity, multipliers), blocks)
             return np.hstack([outcome(self._until_lost(capacity / share * one)) for one in paths])
-        simulator = model.simulator(multipliers)
-        simulator.rules = replace(simulator.rules, adult_threshold=self.threshold)
+        simulator = self.simulator(multipliers)
 
         def in_block(first: int) -> Array:
             numbers = np.outer(
@@ -52,6 +52,11 @@ class Runs:
             )
 
         return np.hstack(list(cores.in_order(in_block, range(0, self.count, BLOCK))))
+
+    def simulator(self, multipliers: Mapping[str, float] | None = None) -> Simulator:
+        simulator = self.model.simulator(multipliers)
+        simulator.rules = replace(simulator.rules, adult_threshold=self.threshold)
+        return simulator
 
     def risk(self, capacity: float, start: float) -> float:
         if start <= self.threshold:

@@ -3,16 +3,11 @@
 from matplotlib.figure import Figure
 
 from rpa.report import plotting
-from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 
 
 def applies(report: Report) -> bool:
     return True
-
-
-def has_capacity(r: Outcome) -> bool:
-    return r.has("habitat.capacity_adults") or bool(r.settings.density_dependence.capacity)
 
 
 def risk_figure(report: Report) -> Figure | None:
