@@ -15,7 +15,7 @@ import scipy
 
 from rpa.models.life_cycle import Array
 from rpa.models.life_table import LifeTable
-from rpa.models.projection import CATASTROPHE_SURVIVAL, sparse_pool
+from rpa.models.projection import CATASTROPHE_SURVIVAL
 from rpa.models.random_rates import stream
 from rpa.models.regulated import SEVERITY, Mechanisms, Simulator
 from rpa.models.weather import Weather, mortality_factors
@@ -162,6 +162,10 @@ class Calibrated:
         chance = weather.levels[:years], weather.kept(rules, years), strengths[:years]
         # Imported late: writing a document from cached results never waits for Numba.
         kernel = import_module("rpa.models.kernels").regulated_paths
-        pool = sparse_pool(cycle, entries, ~cycle.births)
+        onward = ~cycle.births & (cycle.rows == cycle.columns + 1)
+        chain, rest = np.zeros((entries.shape[1], len(start))), ~cycle.births & ~onward
+        chain[:, cycle.columns[onward]] = entries[onward].T
+        cells = (ends[rest].astype(np.uint32) for ends in (cycle.rows, cycle.columns))
+        survival = chain, np.ascontiguousarray(entries[rest].T), *cells
         limits = float(crowding), float(steadying)
-        return np.asarray(kernel(*pool, start, *chance, fertility, *limits, counted))
+        return np.asarray(kernel(*survival, start, *chance, fertility, *limits, counted))

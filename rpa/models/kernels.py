@@ -21,12 +21,13 @@ Drawn = NDArray[np.int32]
 Uniform = NDArray[np.float32]
 
 LANES = 128  # runs stepped together: they fit the fastest cache, and vectorize
+_TOGETHER = 16  # runs, so that one's wait for a division hides behind another's work
 
 Kernel = TypeVar("Kernel", bound=Callable[..., object])
 
 
-def compiled(kernel: Kernel) -> Kernel:
-    made: Any = njit(nogil=True, error_model="numpy")(kernel)
+def compiled(kernel: Kernel, **options: Any) -> Kernel:
+    made: Any = njit(nogil=True, error_model="numpy", **options)(kernel)
     with suppress(RuntimeError):  # Numba has no folder that it can write, which costs only time
         made.enable_caching()
     return cast(Kernel, made)
@@ -198,10 +199,16 @@ def low_points(
     return lowest
 
 
-@compiled
+def compiled_freely(kernel: Kernel) -> Kernel:
+    """Its sums may be taken in any order, so their last digit can depend on the processor."""
+    return compiled(kernel, fastmath={"reassoc", "nsz"})
+
+
+@compiled_freely
 def regulated_paths(
+    chain: Array,
     pool: Array,
-    starts: Positions,
+    rows: Positions,
     columns: Positions,
     start: Array,
     drawn: Drawn,
@@ -214,24 +221,31 @@ def regulated_paths(
 ) -> Array:
     """A weighted sum of the classes, as years (from 1) × runs, under Beverton-Holt recruitment.
 
-    Here `pool` holds survival only. Every class is multiplied each year by `kept` and `steadying`.
+    `chain` holds each class's survival into the next, and `pool` any other survival. Every class
+    is multiplied each year by `kept` and `steadying`. A long life is nearly all chain, so here it
+    is the classes of a run, and not the runs, that lie side by side.
     """
-    years, runs = drawn.shape
-    paths, entries = np.empty((years, runs)), np.empty((len(columns), LANES))
-    matrices, factors, young = np.empty(LANES, np.uint32), np.empty(LANES), np.empty(LANES)
-    for first in range(0, runs, LANES):
-        lanes, (old, new) = min(LANES, runs - first), _lanes(start)
-        for year in range(years):
-            years_drawn, shares = drawn[year, first:], kept[year, first:]
-            strengths = recruitment[year, first:]
-            for lane in range(lanes):
-                matrices[lane] = years_drawn[lane]
-                factors[lane] = shares[lane] * steadying
-            _weigh(fertility, old, lanes, young)
-            _step(pool, starts, columns, matrices, factors, lanes, old, new, entries)
-            for lane in range(lanes):
-                recruits = young[lane] / (1 + crowding * young[lane])
-                new[0, lane] += recruits * strengths[lane] * factors[lane]
-            _weigh(counted, new, lanes, paths[year, first:])
-            old, new = new, old
-    return paths
+    (years, runs), classes = drawn.shape, np.uint32(len(start))
+    paths, one = np.empty((years + 1, runs)), np.uint32(1)
+    numbers = np.empty((2, _TOGETHER, len(start) + 1))
+    for first in range(0, runs, _TOGETHER):
+        lanes = min(_TOGETHER, runs - first)
+        for lane in range(lanes):
+            for i in range(classes):
+                numbers[0, lane, i] = start[i]
+        # A year's numbers are summed as they are carried on, so there is one step to spare.
+        for step in range(years + 1):
+            old, new, year = numbers[step % 2], numbers[1 - step % 2], min(step, years - 1)
+            for lane in range(np.uint32(lanes)):
+                run = np.uint64(first + lane)
+                level, factor = np.uint32(drawn[year, run]), kept[year, run] * steadying
+                young = total = 0.0
+                for i in range(classes):
+                    young += fertility[i] * old[lane, i]
+                    total += counted[i] * old[lane, i]
+                    new[lane, i + one] = old[lane, i] * chain[level, i] * factor
+                paths[step, run] = total
+                new[lane, 0] = young / (1 + crowding * young) * recruitment[year, run] * factor
+                for cell in range(len(rows)):
+                    new[lane, rows[cell]] += old[lane, columns[cell]] * pool[level, cell] * factor
+    return paths[1:]

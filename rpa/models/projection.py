@@ -9,7 +9,7 @@ from types import ModuleType
 import numpy as np
 from numpy.typing import NDArray
 
-from rpa.models.life_cycle import Array, LifeCycle, Mask
+from rpa.models.life_cycle import Array
 from rpa.models.random_rates import RandomRates, stream
 
 CATASTROPHE_SURVIVAL = 0.5
@@ -73,16 +73,6 @@ def _kernels() -> ModuleType:
     return import_module("rpa.models.kernels")
 
 
-def sparse_pool(cycle: LifeCycle, entries: Array, cells: Mask) -> tuple[object, ...]:
-    """Some cells of each year's matrix, laid out as the kernels read them."""
-    order = np.flatnonzero(cells)[np.argsort(cycle.rows[cells], kind="stable")]
-    return (
-        np.ascontiguousarray(entries[order].T),
-        np.searchsorted(cycle.rows[order], np.arange(len(cycle.adults) + 1)).astype(np.uint32),
-        cycle.columns[order].astype(np.uint32),
-    )
-
-
 class Projection:
     """One set of vital rates, run through the pool of random years."""
 
@@ -95,8 +85,12 @@ class Projection:
         if catastrophe_per_generation:
             self._chance = annual_chance(catastrophe_per_generation, cycle.generation_time(rates))
         self._adults = cycle.adults.astype(float)
-        every_cell = np.ones_like(cycle.births)
-        self._matrices = sparse_pool(cycle, cycle.entries(random_rates.draws(rates)), every_cell)
+        order = np.argsort(cycle.rows, kind="stable")
+        self._matrices = (
+            np.ascontiguousarray(cycle.entries(random_rates.draws(rates))[order].T),
+            np.searchsorted(cycle.rows[order], np.arange(len(cycle.adults) + 1)).astype(np.uint32),
+            cycle.columns[order].astype(np.uint32),
+        )
 
     def _chances(self, block: Futures) -> tuple[object, ...]:
         return block.year_drawn, block.catastrophe_draws, self._chance, CATASTROPHE_SURVIVAL
