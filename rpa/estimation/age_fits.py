@@ -186,7 +186,7 @@ class AgeFits(ModelFits):
             fit = fit_catch_curve(records, given.weighted, given.ages, curve, width)
         if fit.mortality.value < 1e-9:
             message = "has catches that do not fall with age, so it gives no mortality."
-            raise refusal(f"{message} Check its columns, or choose the `ages`.", records.file)
+            raise records.refusal(f"{message} Check its columns, or choose the `ages`.")
         return self._beside_oldest(fit, float(fit.points.x.max()))
 
     def _beside_oldest(self, fit: FitT, caught: float) -> FitT:
@@ -237,4 +237,4 @@ def _age_of_largest(curve: Growth, largest: float, records: Records) -> int:
         f"gives no maximum age: the largest fish is {largest:g} mm and L∞ is {curve.linf:.4g} mm. "
         "Set linf: from_largest, or remove maximum_age."
     )
-    raise refusal(message, records.file)
+    raise records.refusal(message)

@@ -53,7 +53,7 @@ def fit_catch_curve(
     if used.sum() < FEWEST_AGES:
         where = "in the ages chosen" if span else f"from its peak at age {first:g} on"
         message = f"has {used.sum()} ages with a catch {where}, and a catch curve needs three."
-        raise refusal(f"{message} Add older fish.", records.file)
+        raise records.refusal(f"{message} Add older fish.")
     if growth and not growth.hatch_length and first <= growth.t0:
         raise refusal("has fish of an age with no length. Add hatch_length.", records.file)
 

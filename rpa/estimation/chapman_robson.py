@@ -19,7 +19,7 @@ def fit_chapman_robson(
     used = (ages >= first) & (catch > 0)
     if used.sum() < FEWEST_AGES:
         message = f"has {used.sum()} ages with a catch from age {first:g} on, and needs three."
-        raise refusal(f"{message} Add older fish.", records.file)
+        raise records.refusal(f"{message} Add older fish.")
     if span and span[1] < (oldest := ages[used][-1]):
         message = f"has fish of age {oldest:g}, and Chapman-Robson needs all the older fish."
         raise refusal(f"{message} Set ages to [{first}, {oldest:g}].", records.file)

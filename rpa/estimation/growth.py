@@ -170,7 +170,7 @@ def _refuse_unless_curved(parameters: Array, records: Records, linf: float | Non
         message = f"shows no growth after its youngest age. Add young fish, or fix L∞, with {fix}."
     else:
         return
-    raise refusal(message, records.file)
+    raise records.refusal(message)
 
 
 def bootstrapped(fit: GrowthFit, rng: np.random.Generator) -> GrowthFit:

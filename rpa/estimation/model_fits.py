@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from rpa.errors import InputError, refusal
+from rpa.errors import InputError
 from rpa.estimation.fit import Fit
 from rpa.estimation.mark_recapture import fit_abundance, recapture_sample
 from rpa.estimation.nets import survey_sample
@@ -101,5 +101,5 @@ def usable(section: type[SectionT], values: object, records: Records) -> Section
         path, message = problems[0]
         what = f"an estimate ({path[-1]})" if path else "a relation"
         advice = "Check its columns and their units."
-        raise refusal(f"gives {what} that {message} {advice}", records.file)
+        raise records.refusal(f"gives {what} that {message} {advice}")
     return found

@@ -105,15 +105,13 @@ def counted(records: Records) -> Records:
 
 
 def with_unused_named(records: Records, kind: str, name: str, column: Column) -> Records:
+    if kind == "identity":
+        return records
     distinct = {str(cell).casefold() for cell in column.cells if not is_missing(cell)}
-    varies = len(distinct) > 1
-    matters = {
-        "effort": varies and (_has(name, "effort") or np.isfinite(_numbers(column)).any()),
-        "count": varies and not _is_serial(column),
-        "flag": bool(distinct) and len(column.cells) > 1,
-        "mixture": varies,
-        "unit": varies,
-    }
-    return (
-        records.doubted("unused_column", column=name, kind=kind) if matters.get(kind) else records
-    )
+    # A flag may be typed on only the rows that it marks.
+    matters = len(distinct) > 1 or (kind == "flag" and len(column.cells) > 1 and bool(distinct))
+    if kind == "effort" and not _has(name, "effort"):
+        matters = matters and any(re.match(r"\d", cell) for cell in distinct)  # not an area's name
+    if kind == "count":
+        matters = matters and not _is_serial(column)
+    return records.doubted("unused_column", column=name, kind=kind) if matters else records

@@ -110,7 +110,8 @@ class Sheet:
         except UnicodeDecodeError:
             text = "\0"
         # Fixed-width exports pad their text, and a table copied from a chat comes in a fence.
-        text = re.sub(r"(?m)(?<=\w)\0+(?=[\t;,|\"]|$)|^```\w*$", "", text)
+        if "\0" in text or "```" in text:
+            text = re.sub(r"(?m)(?<=\w)\0+(?=[\t;,|\"]|$)|^```\w*$", "", text)
         if "\0" in text:
             raise refusal("is not a table. Save it as CSV in UTF-8, or as .xlsx.", self.name)
         declared = re.match(r'"?sep=(.)"?[^\n]*', text, re.IGNORECASE)

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rpa.errors import InputError, refusal
 from rpa.field_data.doubt import Doubt
 
 Array = NDArray[np.float64]
@@ -66,6 +67,13 @@ class Records:
 
     def having(self, role: str, values: Array) -> "Records":
         return replace(self, values=self.values | {role: values})
+
+    def refusal(self, message: str) -> InputError:
+        """Why no fit can be made, with any outliers, since a slip is the likeliest cause."""
+        lines = [line for d in self.doubts if d.code == "outliers" for line in d.facts["lines"]]
+        where = f"{'line' if len(lines) == 1 else 'lines'} {', '.join(map(str, lines))}"
+        slips = f" First check {where}, where a value is far from the rest." if lines else ""
+        return refusal(message + slips, self.file)
 
     def cleared(self, *codes: str, column: str) -> "Records":
         """Without the reader's doubts about a column, where a fit knows better."""

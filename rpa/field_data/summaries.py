@@ -34,14 +34,19 @@ class Summaries:
         self._remarks = {i for i, name in enumerate(header.names) if _REMARKS.search(folded(name))}
         self._last_used = last_used
         self._labels: dict[int, tuple[str, str]] = {}  # by row: how sure, and the label
+        self._plain = {""}
         self._numbered = False  # the first column holds numbers or IDs, and not names
 
     def see(self, row: int, cells: list[Cell]) -> None:
         self._numbered = self._numbered or (row == 0 and bool(re.search(r"\d", str(cells[0]))))
         for place, cell in enumerate(cells):
-            if not isinstance(cell, str) or cell[-1:] == "" or cell.replace(".", "").isdigit():
+            # Most cells are numbers, dates or IDs, or names that have been seen.
+            if not isinstance(cell, str) or cell in self._plain:
                 continue
-            if place in self._ignored or not _ANY_LABEL.search(cell):
+            if (cell[-1].isdigit() and " " not in cell) or place in self._ignored:
+                continue
+            if not _ANY_LABEL.search(cell):
+                self._plain.add(cell)
                 continue
             if found := _LABEL.fullmatch(cell):
                 alone = not found["before"] and not found["after"].strip(" .:=")

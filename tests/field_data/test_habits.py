@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from openpyxl import Workbook
 
+from rpa import InputError
 from rpa.estimation import samples
 from rpa.estimation.growth import fit_growth
 from rpa.field_data.files import DataFile
@@ -210,6 +211,12 @@ def test_what_could_change_the_answer_is_named(read, rows, roles, code):
 def test_effort_divides_a_catch_but_not_a_rate(read, header, used):
     records = read(f"{header}|2018,5,1|2019,6,2", "year abundance effort?")
     assert ("effort" in records.values, records.doubts) == (used, ())
+
+
+def test_a_slip_that_stops_a_fit_is_named_in_the_refusal():
+    file = saved(["age,tl", *FISH[:-1], "6,1840"], "csv")
+    with pytest.raises(InputError, match=r"no asymptote.*First check line 19"):
+        fit_growth(samples.growth_sample(file, GrowthData(file="f")))
 
 
 def test_counts_give_the_fit_of_as_many_rows():
