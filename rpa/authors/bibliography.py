@@ -171,6 +171,7 @@ def _people(names: str) -> str:
         text = re.sub(r"[\\{}$]", "", latex.as_text(word)).replace("%", r"\%")
         return f"{{{text}}}" if " " in text or "," in text.rstrip(",") else text
 
+    names = re.sub(r"(?<!\\),(?=\S)", ", ", names)
     people = [" ".join(map(spelt, split_tex_string(name))) for name in split_name_list(names)]
     if any(re.sub(r"\{.*?\}", "", person).count(",") > 2 for person in people):
         raise ValueError("has authors that are parted by commas. Put `and` between them.")

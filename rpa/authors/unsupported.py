@@ -6,7 +6,7 @@ NO_R = "R is not run."
 _ADVICE = {
     r"\\cite[a-z]*[{\[]": "LaTeX is not run. Cite a work as [@key], or as @key in a sentence.",
     r"\\begin\{": "LaTeX is not run. Put each equation between $$ and $$, and a table in Markdown.",
-    r"\\(?!cite|begin)[a-zA-Z]{2,}\{": "LaTeX is not run. Write *italic*, **bold** or $x^2$.",
+    r"\\(?!cite|begin|end)[a-zA-Z]{2,}\{": "LaTeX is not run. Write *italic*, **bold** or $x^2$.",
     r"</?su[bp]>": "HTML is not read. Write km^2^ or CO~2~.",
     r"</?(?:[abipu]|em|strong|br|span|div|img|table)\b[^<>]*>": "HTML is not read. Write Markdown.",
     r"\(ref:[\w-]+\)": "Text references are not read. Write the words where they are to appear.",
