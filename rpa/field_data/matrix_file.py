@@ -62,6 +62,7 @@ def read_matrix(file: DataFile) -> MatrixFile:
     sheet = Sheet(file, merit=lambda rows: sum(any(map(_has_digits, r)) for _, r in rows) > 1)
     grid = _Grid(sheet)
     block = _by_names(grid) or _by_shape(grid)
+    _refuse_two_orders(grid, block)
     doubts = [Doubt("sheet_chosen", {"cell": sheet.chosen})] if sheet.chosen else []
     entries = [_entries(grid, row, block) for row in block.rows]
     cells = [(row[0], _at(row, i)) for row in block.rows for i in block.columns]
@@ -89,6 +90,18 @@ def read_matrix(file: DataFile) -> MatrixFile:
         and not all(name.rstrip("+").isdigit() for name in names)
     ]
     return MatrixFile(entries, next(iter(named), None), [line for line, _ in block.rows], doubts)
+
+
+def _refuse_two_orders(grid: _Grid, block: _Block) -> None:
+    """Which stage comes first decides what a birth is. The rows' names may be on either side."""
+    if not block.header:
+        return
+    headings = [folded(written(_at(block.header, i))) for i in block.columns]
+    for place in set(range(len(block.rows[0][1]))) - set(block.columns):
+        labels = [folded(written(_at(row, place))) for row in sorted(block.rows)]
+        if labels != headings and sorted(labels) == sorted(headings):
+            message = "has its rows in another order than its columns. Give both one order."
+            raise refusal(message, grid.file, block.header[0])
 
 
 def _has_digits(cell: Cell) -> bool:
@@ -128,9 +141,6 @@ def _by_names(grid: _Grid) -> _Block | None:
                 message = f"has a second row for {name}. Keep one matrix in each file."
                 raise refusal(message, grid.file, line)
             rows = [dict(below)[name] for name in stages.values()]
-            if rows != sorted(rows):
-                message = "has its rows in another order than its columns. Give both one order."
-                raise refusal(message, grid.file, header[0])
             # A stage that is spelt in two ways is left over as both a row and a column.
             unmatched = [
                 r for n, r in below if r not in rows and grid.numbers(r) and not _is_note(n)

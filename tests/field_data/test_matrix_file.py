@@ -50,6 +50,7 @@ def test_layouts(text, names):
         ("0,2\n0.25,50%\n", ":2: needs 2 numbers"),
         ("0,3\n0.25,0,0\n0,0.5,0.1\n", "needs 3 numbers"),
         (",a,b\nb,0.25,0.5\na,0,2\n", "another order"),
+        ("b,a,\n2,0,a\n0.5,0.25,b\n", "another order"),
         ("a,b\nc,d\n", "holds no matrix"),
     ],
 )
