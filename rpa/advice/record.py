@@ -14,7 +14,7 @@ _KEYS: dict[Part, str] = {
     "sensitivity": r"elasticity\.",
     "harm": r"(\w+_)?harm[._]|size_limit\.|habitat_loss\.|periodic",
     "effort": r"effort\.",
-    "target": r"target\.|mvp\.|risk_|assumption\.",
+    "target": r"target\.|mvp\.|(status\.)?risk_|assumption\.",
     "habitat": r"area_m2|mapv\.|habitat[._]",
     "time": r"recovery[._]|projection\.",
     "extinction": r"extinction[._]",

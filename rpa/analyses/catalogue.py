@@ -32,11 +32,13 @@ _CLASSIC = (
 _CURRENT = (
     "parameters",
     "current.life_history",
+    "current.trend",
     "current.density_dependence",
     "current.sensitivity",
     "current.recovery_target",
     "current.habitat",
     "current.present_risk",
+    "current.status",
     "current.allowable_harm",
     "current.recovery_time",
     "current.periodic_harm",

@@ -28,7 +28,14 @@ ESTIMATES = {
     "survival": ("z", "m0", "survival"),
     "longevity": ("m",),
     "recruitment": ("recruitment_log_sd", "recruitment_autocorrelation"),
-    "growth_rate": ("lambda", "mu", "process_variance"),
+    "growth_rate": (
+        "lambda",
+        "mu",
+        "process_variance",
+        "state_space_mu",
+        "state_space_variance",
+        "survey_variance",
+    ),
     "abundance": ("abundance",),
 }
 

@@ -9,6 +9,7 @@ import scipy
 from rpa.errors import refusal
 from rpa.estimation.fit import Estimate, Fit, Points, variance_estimate, with_t_interval
 from rpa.estimation.regression import Regression, regress
+from rpa.estimation.state_space import fit_state_space
 from rpa.field_data.records import Array, Records
 
 
@@ -48,6 +49,7 @@ def fit_trend(records: Records, window: tuple[int, int] | None = None) -> TrendF
     interval = (lower[seen], upper[seen]) if np.isfinite(lower).any() else None
     points = Points(years[seen], index[seen], used[seen], interval)
     estimates = {"lambda": growth} | _random_walk(years[used], np.log(index[used]))
+    estimates |= fit_state_space(years[used], np.log(index[used]))
     return TrendFit(records, int(used.sum()), estimates, points, line.unlogged(x, x), line)
 
 

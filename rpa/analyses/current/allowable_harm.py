@@ -76,6 +76,7 @@ ANALYSIS = Analysis(
     "Chronic harm, or the effort needed",
     run,
     needs=("recovery_target",),
+    reads=("trend",),
     borrows=("harm.{group}.{row}", "effort.to{target}.{group}.{row}"),
     results={
         "harm.{group}.ceiling": ("percent", "Harm to {group} that would offset maximum growth"),

@@ -1,4 +1,4 @@
-"""What does a population that just replaces itself look like, and where is this one heading?"""
+"""What does a population that just replaces itself look like?"""
 
 import math
 
@@ -12,7 +12,6 @@ from rpa.estimation.longevity import LOG_SD
 from rpa.estimation.stationary_rates import FERTILITY_EXPONENT, adult_age, survival_by_age
 from rpa.inputs.age_schema import AgeInputs, AgeRates, Growth, SurvivalByAge
 from rpa.inputs.kinds import Model
-from rpa.inputs.shared_schema import SetGrowth
 from rpa.inputs.stage_schema import MatrixInputs
 from rpa.models import body_size, solving
 from rpa.models.life_cycle import Array, Indices
@@ -132,12 +131,6 @@ def run(study: Study, settings: None) -> None:
             np.average(mortality, weights=cycle.structure[living]) if living.any() else None
         )
         study["mortality.log_sd"] = LOG_SD
-    if isinstance(given := study.inputs.growth_rate, SetGrowth):
-        study["trend.lambda"] = given.value
-        for bound in ("lower", "upper"):
-            study[f"trend.lambda.{bound}"] = study.get(f"fit.lambda.{bound}") or getattr(
-                given, bound
-            )
     if _has_spreads(study.model.model_dump(exclude={"sources"})):
         study.notice("spreads_unused")
 
@@ -153,7 +146,7 @@ def _has_spreads(section: object) -> bool:
 
 
 ANALYSIS = Analysis(
-    "The stationary population, and the observed trend",
+    "The stationary population",
     run,
     settings=None,
     borrows=(
@@ -166,7 +159,5 @@ ANALYSIS = Analysis(
     ),
     results={
         "adult_weight_g": ("significant", "Weight at the adult age (g)"),
-        "trend.lambda": ("growth", "Observed growth rate"),
-        "trend.lambda.{bound}": ("growth", "Observed growth rate, {bound}"),
     },
 )

@@ -11,29 +11,43 @@ from rpa.models.trajectory import trajectory
 from rpa.models.weather import weather_blocks
 
 
+def _declines(study: Study) -> bool:
+    return trajectory(study.get("trend.lambda") or 1) == "declining"
+
+
+def risk_if_steady(study: Study, adults: float, years: int | None = None) -> float:
+    runs = runs_of(study, "target", study.simulation.recovery_runs, years)
+    return runs.risk(capacity_known(study) or adults, adults)
+
+
+def risk_as_observed(study: Study, adults: float, years: int | None = None) -> float:
+    """With any estimated decline kept up, whatever the density."""
+    if not _declines(study):
+        return risk_if_steady(study, adults, years)
+    runs = runs_of(study, "decline", study.simulation.recovery_runs, years)
+    model, rates = runs.model, runs.model.rates_observed(study["trend.lambda"])
+    blocks = weather_blocks(runs.seed, runs.purpose, runs.years, runs.count)
+    fewest = cores.in_order(lambda w: model.uncrowded_adults(w, rates).min(axis=0), blocks)
+    lowest = np.minimum(np.hstack(list(fewest)) / model.cycle.adult_share, 1)
+    return float((adults * lowest <= runs.threshold).mean())
+
+
 def run(study: Study, settings: None) -> None:
     if (current := study.population.abundance) is None:
         return
-    runs = runs_of(study, "target", study.simulation.recovery_runs)
     sizes = {"": current.value, ".at_lower": current.lower, ".at_upper": current.upper}
     for part, adults in sizes.items():
         if adults:
-            risk = runs.risk(capacity_known(study) or adults, adults)
-            study[f"risk_at_current_abundance{part}"] = risk
-    if (growth := study.get("trend.lambda")) and trajectory(growth) == "declining":
-        model, rates = runs.model, runs.model.rates_observed(growth)
-        blocks = weather_blocks(runs.seed, "decline", runs.years, runs.count)
-        start = current.value / model.cycle.adult_share
-        fewest = cores.in_order(lambda w: model.uncrowded_adults(w, rates).min(axis=0), blocks)
-        lost = np.minimum(start * np.hstack(list(fewest)), current.value) <= runs.threshold
-        study["risk_if_trend_continues"] = float(lost.mean())
+            study[f"risk_at_current_abundance{part}"] = risk_if_steady(study, adults)
+    if _declines(study):
+        study["risk_if_trend_continues"] = risk_as_observed(study, current.value)
 
 
 ANALYSIS = Analysis(
     "Risk at the present abundance",
     run,
     settings=None,
-    needs=("habitat",),
+    reads=("habitat", "trend"),
     population=("abundance",),
     borrows=("risk_at_current_abundance", "risk_at_current_abundance.at_{bound}"),
     results={"risk_if_trend_continues": ("percent", "Extinction risk if the decline continues")},

@@ -82,7 +82,7 @@ def described(report: Report) -> list[Fitted]:
 
 def spread_from_fits(r: Outcome) -> list[str]:
     """The rates whose standard deviation among years is a fit's error."""
-    if r.kind != "age" or r.inputs.variation.fit_error != "years":
+    if r.method == "current" or r.kind != "age" or r.inputs.variation.fit_error != "years":
         return []
     survival = r.rows("fits", fit="survival") and not (
         r.given.survival.sd or r.inputs.variation.mortality_cv

@@ -1,0 +1,48 @@
+"""Where is the population heading, by the most cautious reading of what was observed?"""
+
+import math
+
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.study import Study
+from rpa.inputs.shared_schema import SetGrowth
+
+_ENDS = ("", ".lower", ".upper")
+_ON_LOGS = {"random_walk": "fit.mu", "state_space": "fit.state_space_mu"}
+
+
+def _readings(study: Study) -> dict[str, list[float | None]]:
+    """Each estimate of the growth rate, with the ends of its interval."""
+    if study.get("fit.lambda") is None:
+        given = study.inputs.growth_rate
+        return (
+            {"typed": [given.value, given.lower, given.upper]}
+            if isinstance(given, SetGrowth)
+            else {}
+        )
+    found: dict[str, list[float | None]] = {"regression": [study[f"fit.lambda{e}"] for e in _ENDS]}
+    for name, key in _ON_LOGS.items():
+        if study.get(key) is not None:
+            found[name] = [math.exp(min(max(study[key + end], -200), 200)) for end in _ENDS]
+    return found
+
+
+def run(study: Study, settings: None) -> None:
+    readings = _readings(study)
+    # Allowable harm is taken from the lower limit.
+    used = min(readings, key=lambda name: readings[name][1] or 0, default=None)
+    for name, (growth, lower, upper) in readings.items():
+        row = {"estimator": name, "growth": growth, "lower": lower, "upper": upper}
+        study.add_row("trend", row | {"used": name == used})
+    for end, value in zip(_ENDS, readings[used], strict=True) if used else ():
+        study[f"trend.lambda{end}"] = value
+
+
+ANALYSIS = Analysis(
+    "The observed growth rate",
+    run,
+    settings=None,
+    results={
+        "trend.lambda": ("growth", "Observed growth rate"),
+        "trend.lambda.{bound}": ("growth", "Observed growth rate, {bound}"),
+    },
+)

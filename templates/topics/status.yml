@@ -1,0 +1,3 @@
+method: current
+methods: [methods]
+results: [results, indicators_table]

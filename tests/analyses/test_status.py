@@ -1,0 +1,95 @@
+"""The survey's three estimates of a trend, and the indicators of status."""
+
+import math
+
+import numpy as np
+import pytest
+import scipy
+
+import rpa
+from rpa.analyses.current.status import diffusion_risk
+from rpa.estimation import state_space
+from tests.helpers import CHUBSUCKER, assert_same_numbers, assert_sound, current, pages
+
+
+def series(rng, years, drift, real, error):
+    walk = np.cumsum(rng.normal(drift, real, years[-1] + 1))[years]
+    return years.astype(float), walk + rng.normal(0, error, len(years))
+
+
+def test_the_filter_is_generalized_least_squares():
+    years, logs = series(
+        np.random.default_rng(1), np.array([0, 2, 3, 4, 7, 8, 9, 10, 14, 15]), -0.05, 0.2, 0.3
+    )
+    design, found = np.column_stack([np.ones(10), years]), state_space._by_share(years, logs)
+    fits = []
+    for share, (drift, variance, total, _) in zip(state_space._SHARES, found, strict=True):
+        covariance = share * np.minimum.outer(years, years) + (1 - share) * np.eye(10)
+        weight = np.linalg.inv(covariance)
+        information = design.T @ weight @ design
+        estimate = np.linalg.solve(information, design.T @ weight @ logs)
+        left = logs - design @ estimate
+        expected = estimate[1], np.linalg.inv(information)[1, 1], left @ weight @ left / 8
+        assert (drift, variance, total) == pytest.approx(expected)
+        fits.append(
+            -math.log(np.linalg.det(covariance) * np.linalg.det(information) * total**8) / 2
+        )
+    assert found[:, 3] - found[0, 3] == pytest.approx(np.array(fits) - fits[0], abs=1e-6)
+
+
+@pytest.mark.parametrize(("real", "error"), [(0.2, 0.1), (0.15, 0.15), (0.1, 0.3)])
+def test_the_interval_of_the_drift_covers_it(real, error):
+    rng, years, trials = np.random.default_rng(2), np.delete(np.arange(18), [3, 9, 10]), 100
+    fits = [
+        state_space.fit_state_space(*series(rng, years, -0.03, real, error)) for _ in range(trials)
+    ]
+    covered = sum(f["state_space_mu"].lower < -0.03 < f["state_space_mu"].upper for f in fits)
+    assert covered / trials >= 0.95 - 3 * math.sqrt(0.95 * 0.05 / trials)
+
+
+def test_a_short_or_exact_series_gets_no_state_space_fit():
+    years = np.arange(12.0)
+    assert state_space.fit_state_space(years[:9], np.sin(years[:9])) == {}
+    assert state_space.fit_state_space(years, 0.1 * years) == {}
+
+
+def test_risk_from_counts_is_that_of_first_passage():
+    drift, variance, distance = -0.02, 0.04, 3
+    passage = scipy.stats.invgauss(variance / (distance * -drift), scale=distance**2 / variance)
+    assert diffusion_risk(drift, variance, distance, 100) == pytest.approx(passage.cdf(100))
+    ever = math.exp(-2 * 0.02 * distance / variance)
+    assert diffusion_risk(0.02, variance, distance, 1e7) == pytest.approx(ever)
+
+
+def test_decline_over_three_generations(species_file):
+    model = CHUBSUCKER | {"growth_rate": {"value": 0.94, "lower": 0.9, "upper": 0.94**2 / 0.9}}
+    path = species_file(**current(model, population={"abundance": 800}))
+    r = rpa.assess(path, analyses=["status"]).scenarios["base"]
+    years = 3 * 3.720
+    assert r["status.decline_years"] == pytest.approx(years, abs=0.01)
+    declines = [r[f"status.decline{end}"] for end in (".lower", "", ".upper")]
+    assert declines == pytest.approx([1 - g**years for g in (0.94**2 / 0.9, 0.94, 0.9)], abs=0.001)
+    rate = scipy.stats.norm(math.log(0.94), math.log(0.94 / 0.9) / 1.96)
+    assert r["status.decline.over30"] == pytest.approx(rate.cdf(math.log(0.7) / years), abs=0.001)
+    assert r["status.risk_years"] == 20
+    assert 0 < r["status.risk_soon"] < r["status.risk_in_century"]
+
+
+def test_advice_takes_the_most_cautious_interval(species_file, tmp_path):
+    counts = [50, 44, 47, 58, 66, 61, 75, 88, 80, 71, 83, 95]
+    rows = "".join(f"{2010 + i},{count}\n" for i, count in enumerate(counts))
+    (tmp_path / "simulated.csv").write_text(f"year,abundance\n{rows}", "utf-8")
+    model = CHUBSUCKER | {"growth_rate": {"data": "simulated.csv"}}
+    path = species_file(**current(model, population={"abundance": 800}))
+    r = rpa.assess(path).scenarios["base"]
+    assert r["fit.lambda.lower"] > 1 > r["trend.lambda.lower"]
+    assert r["trend.lambda"] == pytest.approx((95 / 50) ** (1 / 11))
+    assert r["advice.harm.all_survival"] == 0
+    english, french = pages(path), pages(path, "fr")
+    assert_sound(english)
+    assert_sound(french, "fr")
+    assert_same_numbers(english, french)
+    assert "the estimate of the random walk, the most cautious" in english["results"]
+    assert "As a cross-check" in english["results"]
+    assert "The survey spans only 11 years" in english["results"]
+    assert "First-year survival" not in english["methods"]
