@@ -72,6 +72,8 @@ def test_demographic_noise_is_a_branching_process():
 def test_allee_effect_halves_fecundity_at_its_constant():
     model, _ = simulator({"survival": [0.5], "eggs": [8]}, allee_adults=50)
     assert model.run(np.array([[50.0]]), 1, 1, 1, "test").individuals[1, 0] == pytest.approx(50)
+    # At twice that, 2² ÷ (1 + 2²) of it is left.
+    assert model.run(np.array([[100.0]]), 1, 1, 1, "test").individuals[1, 0] == pytest.approx(160)
 
 
 @pytest.mark.parametrize(("replaces", "growth"), [(True, 1), (False, 2)])

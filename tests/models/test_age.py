@@ -69,3 +69,12 @@ def test_generation_time_is_the_cohort_one(results):
     # l f is 0.5 at age 1 and 1.5 at age 2.
     found = results(model={"survival": [0.5, 0.5], "eggs": [2, 12]}, analyses=[])
     assert (found["net_reproductive_rate"], found["generation_time"]) == pytest.approx((2, 1.75))
+
+
+def test_fecundity_is_the_daughters_of_the_females_that_spawn_in_a_year():
+    eggs = {"values": [0, 1200], "sd": [0, 300]}
+    shares = {"proportion_female": 0.4, "maturity": [0, 0.5], "spawning_interval": 3}
+    model = AgeModel(AgeRates(survival=[0.1, 0.5], eggs=eggs, **shares))
+    # 1,200 eggs × 0.4 × 0.5 ÷ 3 = 80, and λ² = 0.1 × 0.5 × 80.
+    assert (model.vital_rates[-1].value, model.vital_rates[-1].sd) == pytest.approx((80, 20))
+    assert model.growth_rate(model.tabled) == pytest.approx(2)
