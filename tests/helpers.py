@@ -4,14 +4,14 @@ import re
 import subprocess
 import sys
 from pathlib import Path
-from unittest.mock import patch
+from unittest.mock import Mock, patch
 
 from ruamel.yaml import YAML
 
-from rpa import resources
+from rpa import cache, resources
 from rpa.publish.jupyter_book import sections
 from rpa.publish.notebooks import read_template
-from rpa.report import page
+from rpa.report import page, pictures, plotting
 
 SAMPLES = Path(__file__).parent / "samples"
 QUICK = {"matrices": 2000, "runs": 2000, "recovery_runs": 400}
@@ -91,6 +91,15 @@ def pages(species, language="en"):
                 names |= {"species_file": species, "language": language}
         found[section] = "\n\n".join(details["myst"] for details in shown if "myst" in details)
     return found
+
+
+def text_of(species, language="en"):
+    """The same pages, in a third of the time: figures are set up, but neither rendered nor kept."""
+    with (
+        patch.object(plotting, "to_svg", return_value="<svg/>"),
+        patch.object(pictures, "cache", Mock(read=cache.read)),
+    ):
+        return pages(species, language)
 
 
 # Roles, directives, links, checksums, versions and the DOI.

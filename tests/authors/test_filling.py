@@ -9,14 +9,14 @@ from rpa.authors.references import reference_faults
 from rpa.cache import digest
 from rpa.publish.finishing import unfinished
 from rpa.report.report import Report
-from tests.helpers import command, pages
+from tests.helpers import command, text_of
 
 FINISHED = {f"en/{place}.md": "Written." for place in PLACES}
 COVER = {"authors": ["Kim"], "address": ["Here"], "region": "gulf"}
 
 
 def test_empty_place_shows_a_prompt_that_names_its_file(project):
-    document = pages(project({"en/biology.md": "<!-- to do -->", "en/threats.md": "Silt."}))
+    document = text_of(project({"en/biology.md": "<!-- to do -->", "en/threats.md": "Silt."}))
     assert "fish/text/en/biology.md" in document["introduction"]
     assert "## Threats\n\nSilt." in document["introduction"]
     assert "\n".join(document.values()).count("{container} prompt") == len(PLACES) - 1
@@ -25,7 +25,7 @@ def test_empty_place_shows_a_prompt_that_names_its_file(project):
 def test_results_are_quoted_as_the_abstract_rounds_them(project):
     keys = ["lambda.geometric_mean", "harm.adult_survival.advice", "mvp.recommended"]
     text = " ; ".join(f"{{{{ {key} }}}}" for key in [*keys, "mapv.recommended"])
-    document = pages(project({"en/acknowledgements.md": text}, analyses=None))
+    document = text_of(project({"en/acknowledgements.md": text}, analyses=None))
     quoted = document["acknowledgements"].splitlines()[-1].split(" ; ")
     assert len(quoted) == 4
     assert [number for number in quoted if f" {number}" not in document["abstract"]] == []
@@ -37,14 +37,14 @@ def test_result_that_the_species_lacks_is_refused(project, tmp_path):
 
 
 def test_replacement_keeps_the_heading(project):
-    document = pages(project({"en/replace_abstract.md": "Ours.\n\n### Part"}))
+    document = text_of(project({"en/replace_abstract.md": "Ours.\n\n### Part"}))
     assert document["abstract"] == "# Abstract\n\nOurs.\n\n## Part"
 
 
 def test_lost_equation_and_absent_table_are_refused(project):
     files = {"en/replace_life_cycle_methods.md": "Ours.", "en/biology.md": "@table:harm.allowable"}
     path = project(files)
-    found = reference_faults(rpa.load(path).text, "en", "\n".join(pages(path).values()))
+    found = reference_faults(rpa.load(path).text, "en", "\n".join(text_of(path).values()))
     assert "biology.md:1: @table:harm.allowable names a table that" in str(found[0])
     assert any("held the equation projection" in fault.message for fault in found)
 

@@ -14,7 +14,7 @@ from rpa.markup import flowed
 from rpa.report import french, plotting
 from rpa.report.language import language
 from rpa.report.numbers import in_equation
-from tests.helpers import assert_same_numbers, assert_sound, fish, pages, species_data
+from tests.helpers import assert_same_numbers, assert_sound, fish, pages, species_data, text_of
 from tests.report.test_prose import SITUATIONS
 
 ENGLISH, FRENCH = language("en"), language("fr")
@@ -113,7 +113,7 @@ def test_gender_in_the_species_file_reaches_the_prose(species_file):
         "scientific_name": "Piscis fictus",
         "status": "threatened",
     }
-    document = pages(species_file(species=species, analyses=[]), "fr")
+    document = text_of(species_file(species=species, analyses=[]), "fr")
     assert "rétablissement de la vandoise" in document["index"]
     assert "évalué la vandoise (*Piscis fictus*) et l’a classée" in document["introduction"]
     assert "Also available in English\\:" in document["index"]
@@ -147,7 +147,7 @@ def test_typesetting_spares_markup():
 
 def test_keywords_of_a_scenario_are_translated(species_file):
     scenarios = {"early": {"model": fish(census="before_breeding")}}
-    methods = pages(species_file(analyses=[], scenarios=scenarios), "fr")["methods"]
+    methods = text_of(species_file(analyses=[], scenarios=scenarios), "fr")["methods"]
     assert "| après la reproduction | avant la reproduction |" in methods
 
 
@@ -185,6 +185,6 @@ def test_abstract_of_every_analysis_keeps_to_the_limit(species_file):
         | {"uncertainty": ranges, "density_dependence": {"demographic_noise": False}},
         scenarios={"tardif": later},
     )
-    abstract = pages(path, "fr")["abstract"]
+    abstract = text_of(path, "fr")["abstract"]
     assert 300 < len(abstract.split()) <= 400
     assert "capacité de charge" in abstract and "Retirer" not in abstract
