@@ -11,9 +11,10 @@ GROUPS = ("juvenile_survival", "adult_survival", "fecundity")
 
 
 @pytest.fixture
-def case(assessed):
+def case(assessed, monkeypatch):
     """The test fish, in 1,000 m², with these values and with tables given by column."""
     real = assessed(analyses=[], population={"available_habitat_m2": 1000})
+    monkeypatch.setattr("rpa.advice.case.checks", lambda *_: [])  # they need every result
 
     def made(values, **tables):
         found = real.findings["base"]
