@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 _SELECTIONS = (("data", "where"), ("data", "sheet"))
+NUMBERED = re.compile(r"#(\d+)")  # what stands for the value of one
 
 
 def without_selections(inputs: dict[str, Any]) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import base64
 import io
 import re
+import struct
 from contextlib import suppress
 from urllib.parse import unquote
 from xml.etree import ElementTree
@@ -46,7 +47,9 @@ def _is_svg(content: bytes) -> bool:
 
 def _bare_bitmap(content: bytes) -> bytes:
     with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as given:
-        is_png, image = given.format == "PNG", ImageOps.exif_transpose(given)
+        is_png, image = given.format == "PNG", given.copy()
+        with suppress(SyntaxError, ValueError, struct.error):  # damaged EXIF turns nothing
+            image = ImageOps.exif_transpose(given)
     drawn = {key: image.info[key] for key in ("transparency", "dpi") if key in image.info}
     if profile := image.info.get("icc_profile"):
         with suppress(ImageCms.PyCMSError):

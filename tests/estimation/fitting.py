@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 from click.testing import CliRunner
 
 from rpa.cli import verbs
@@ -20,3 +21,23 @@ def data_file(**columns):
 def rpa_fit(*arguments):
     words = ["fit", *map(str, arguments), "--json"]
     return json.loads(CliRunner().invoke(verbs, words, catch_exceptions=False).stdout)
+
+
+def write_simulated(folder):
+    """A small file for each kind of fit."""
+    ages = np.repeat(np.arange(1, 6), [64, 32, 16, 8, 4])
+    lengths = np.round(200 * (1 - np.exp(-0.3 * (ages + 0.5))) + np.arange(124) % 8 * 6 - 21)
+    mature = (ages > 3) | ((ages > 1) & (np.arange(124) % 4 < ages))
+    files = {
+        "fish": table(age=ages, tl=lengths, weight=2e-5 * lengths**3, mature=mature * 1),
+        "catch": table(age=[a if i % 2 else "" for i, a in enumerate(ages)], tl=lengths),
+        "recruits": table(year=range(2010, 2017), recruits=[30, 80, 45, 12, 20, 90, 40]),
+        "nets": table(
+            year=[1] * 4 + [2] * 3 + [3] * 3,
+            net=[1, 1, 1, 2, 1, 1, 2, 1, 1, 2],
+            tl=[9, 9, 9, "", 9, 9, "", 9, 9, ""],
+        ),
+        "marks": table(caught=[99, 59], recaptured=[0, 9]),
+    }
+    for name, text in files.items():
+        (folder / f"{name}.csv").write_text(text, encoding="utf-8")

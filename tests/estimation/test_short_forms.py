@@ -7,7 +7,7 @@ import pytest
 
 import rpa
 from rpa.estimation.age_fits import AgeFits
-from tests.estimation.fitting import table
+from tests.estimation.fitting import write_simulated
 from tests.helpers import FISH, STAGES, assert_same_numbers, assert_sound, fish, matrix, pages
 
 LIGHT = {"sensitivity": {}}
@@ -17,22 +17,7 @@ LONG = {"survival": [0.004, 0.5, 0.5, 0.5], "eggs": [0, 900, 900, 900], "maturit
 
 @pytest.fixture(autouse=True)
 def simulated(tmp_path):
-    ages = np.repeat(np.arange(1, 6), [64, 32, 16, 8, 4])
-    lengths = np.round(200 * (1 - np.exp(-0.3 * (ages + 0.5))) + np.arange(124) % 8 * 6 - 21)
-    mature = (ages > 3) | ((ages > 1) & (np.arange(124) % 4 < ages))
-    files = {
-        "fish": table(age=ages, tl=lengths, weight=2e-5 * lengths**3, mature=mature * 1),
-        "catch": table(age=[a if i % 2 else "" for i, a in enumerate(ages)], tl=lengths),
-        "recruits": table(year=range(2010, 2017), recruits=[30, 80, 45, 12, 20, 90, 40]),
-        "nets": table(
-            year=[1] * 4 + [2] * 3 + [3] * 3,
-            net=[1, 1, 1, 2, 1, 1, 2, 1, 1, 2],
-            tl=[9, 9, 9, "", 9, 9, "", 9, 9, ""],
-        ),
-        "marks": table(caught=[99, 59], recaptured=[0, 9]),
-    }
-    for name, text in files.items():
-        (tmp_path / f"{name}.csv").write_text(text, encoding="utf-8")
+    write_simulated(tmp_path)
 
 
 @pytest.fixture

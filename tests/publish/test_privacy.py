@@ -3,6 +3,7 @@
 import base64
 import io
 import json
+import shutil
 import zipfile
 
 import openpyxl
@@ -60,7 +61,7 @@ def drawing():
     <text y="28"><desc>{SECRET}</desc>Lake Example</text></svg>""".encode()
 
 
-def project(folder, **document):
+def project(folder):
     rows = (resources.STARTER_DATA / "simulated_ages.csv").read_text("utf-8").split()[-150:]
     book = openpyxl.Workbook()
     book.properties.creator, sheet = SECRET, book.active
@@ -87,7 +88,6 @@ def project(folder, **document):
         model=fish(growth={"data": data}, sources={"growth": {"cite": "roe2020"}}),
         analyses=["sensitivity"],
         scenarios={"both": {"model": {"growth": {"data": both}}}},
-        document=document,
     )
     path = write_species(folder / "project", species)
     path.write_text(f"# {SECRET} Lake\n{path.read_text('utf-8')}", "utf-8")
@@ -154,6 +154,7 @@ def test_data_appear_as_a_name_and_a_checksum(built):
     assert results["tables"]["base"]["growth_data"]["y"] == []
     assert ODD_LENGTH in list(built.assessment.table("growth_data")["y"])
     assert any("could not be read (on line 153)" in warning for warning in results["warnings"])
+    assert "unpublished value 3" in (built.folder / "en/html/methods.html").read_text("utf-8")
     sites = [
         i["model"]["growth"]["data"]["where"] for i in results["provenance"]["inputs"].values()
     ]
@@ -173,8 +174,11 @@ def test_downloaded_notebooks_run_on_what_comes_with_them(built, tmp_path, monke
     assert again.species.text.passage("threats", "en").omitted
 
 
-def test_publish_data_adds_what_was_used_and_no_more(tmp_path):
-    assessment = rpa.assess(project(tmp_path, publish_data=True))
+def test_publish_data_adds_what_was_used_and_no_more(built, tmp_path):
+    given = built.assessment.species
+    shutil.copytree(given.path.parent, tmp_path, dirs_exist_ok=True)
+    asked = given.tree.data | {"document": {"publish_data": True}}
+    assessment = rpa.assess(write_species(tmp_path, asked))
     shared = shared_inputs(assessment, tmp_path)
     header, *rows = shared.files["fish/data/data-1-fish.csv"].decode().split()
     assert (header, len(rows), rows[-1]) == ("age,length_mm", 151, f"5,{ODD_LENGTH}")
@@ -189,6 +193,11 @@ def test_picture_is_turned_upright_before_it_forgets_how(kind):
     with Image.open(io.BytesIO(without_metadata(bitmap(kind, orientation=6)))) as picture:
         assert (picture.format, picture.size) == (kind, (20, 60))
         assert picture.getpixel((9, 9)) == pytest.approx((0, 128, 128), abs=5)  # JPEG is lossy
+
+
+def test_damaged_exif_is_dropped_like_any_other():
+    Image.new("RGB", (4, 3)).save(saved := io.BytesIO(), "PNG", exif=SECRET.encode() * 2)
+    assert SECRET.encode() not in without_metadata(saved.getvalue())
 
 
 def test_drawing_keeps_what_it_shows():

@@ -2,15 +2,14 @@
 
 import json
 
-import numpy as np
 import pytest
 
 import rpa
 from rpa import resources
 from rpa.publish.sharing import species_file as typing
 from rpa.publish.sharing.inputs import shared_inputs
-from tests.estimation.fitting import table
-from tests.helpers import STAGES, assert_sound, current, fish, matrix, pages, write_species
+from tests.estimation.fitting import write_simulated
+from tests.helpers import FISH, STAGES, assert_sound, current, fish, matrix, pages, write_species
 
 GROWTH, EGGS, CATCH, SURVEY = (
     {"data": str(resources.STARTER_DATA / f"simulated_{name}.csv")}
@@ -25,8 +24,8 @@ FITTED = {
 }
 CASES = {
     "errors as variation": {
-        "analyses": ["sensitivity"],
-        "model": FITTED,
+        "analyses": [],
+        "model": FITTED | {"growth": FISH["growth"]},
         "scenarios": {
             "plain": {"model": {"survival": {"size_dependent": False, "first_year": 0.002}}},
             "typed": {"model": {"growth_rate": 0.9, "survival": [0.001] + [0.5] * 7}},
@@ -71,17 +70,8 @@ CASES = {
 
 @pytest.fixture(autouse=True)
 def simulated(tmp_path):
-    ages = np.repeat(np.arange(1, 6), [64, 32, 16, 8, 4])
-    lengths = np.round(200 * (1 - np.exp(-0.3 * (ages + 0.5))) + np.arange(124) % 8 * 6 - 21)
-    mature = (ages > 3) | ((ages > 1) & (np.arange(124) % 4 < ages))
-    files = {
-        "fish": table(age=ages, tl=lengths, weight=2e-5 * lengths**3, mature=mature * 1),
-        "recruits": table(year=range(2010, 2022), recruits=[30, 80, 45, 12, 20, 90] * 2),
-        "marks": table(caught=[99, 59], recaptured=[0, 9]),
-        "matrix": "young,old\n0,2\n0.4,0.5\n",
-    }
-    for name, text in files.items():
-        (tmp_path / f"{name}.csv").write_text(text, encoding="utf-8")
+    write_simulated(tmp_path)
+    (tmp_path / "matrix.csv").write_text("young,old\n0,2\n0.4,0.5\n", "utf-8")
 
 
 def copy_of(assessment, folder):
@@ -109,18 +99,18 @@ def test_copy_gives_every_result(assessed, tmp_path, case):
 
 
 def test_error_holds_only_while_its_value_does(assessed, tmp_path):
-    path = copy_of(assessed(model=FITTED, analyses=[]), tmp_path)
+    path = copy_of(assessed(model=fish(eggs=EGGS, growth_rate=SURVEY), analyses=[]), tmp_path)
     data = rpa.load(path).tree.data
     data["model"]["growth_rate"] = 0.8
     found = rpa.assess(write_species(path.parent, data)).scenarios["base"]
-    assert "fit.k.se" in found and "fit.lambda.lower" not in found
+    assert "fit.slope.se" in found and "fit.lambda.lower" not in found
 
 
 def test_copy_that_differs_is_owned_up_to(assessed, tmp_path, monkeypatch):
     monkeypatch.setattr(typing, "_type_rates", lambda *_: None)
-    shared = shared_inputs(assessed(model=fish(growth=GROWTH), analyses=[]), tmp_path)
+    shared = shared_inputs(assessed(model=fish(eggs=EGGS), analyses=[]), tmp_path)
     assert "does not give the same vital rates" in shared.warnings[0]
-    assert b"data: simulated_ages.csv" in shared.files["fish.yml"]
+    assert b"data: simulated_eggs.csv" in shared.files["fish.yml"]
 
 
 @pytest.mark.parametrize("name", resources.bundled_species())

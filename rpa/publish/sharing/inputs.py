@@ -1,5 +1,6 @@
 """Gather the inputs that a reviewer is given, and check that they give the same rates."""
 
+import logging
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +12,8 @@ from rpa.publish.sharing.species_file import as_yaml, typed_inputs
 from rpa.publish.sharing.text import shared_text
 from rpa.results import Results
 from rpa.species.loading import load
+
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,7 @@ def shared_inputs(results: Results, scratch: Path) -> SharedInputs:
     species, typed = results.species, typed_inputs(results)
     files, reproduces = shared_text(species.text), True
     if species.files:
+        log.info("Checking the species file that the site offers")
         typed.pop("fits", None)
         with tempfile.TemporaryDirectory(dir=scratch, ignore_cleanup_errors=True) as folder:
             for name, content in (files | {species.path.name: as_yaml(typed)}).items():

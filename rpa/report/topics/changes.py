@@ -9,6 +9,7 @@ from rpa.advice.record import part_of
 from rpa.analyses.result_keys import parse_key
 from rpa.changes.comparison import ABSENT, WITHHELD, Change, Comparison
 from rpa.markup import escape, joined
+from rpa.privacy import NUMBERED
 from rpa.report.quantities import quantity
 from rpa.report.report import Report
 from rpa.report.table import Table, by_scenario
@@ -39,6 +40,8 @@ def _input(report: Report, value: Any) -> object:
         return report.label(f"changes.{str(value).lower()}")
     if value is ABSENT or value is None or value == {}:
         return report.label("changes.included" if value == {} else "changes.absent")
+    if withheld := NUMBERED.fullmatch(str(value)):
+        return report.label("changes.withheld", number=withheld[1])
     # A whole number may be a year or a seed, which take no separator.
     return report.numbers.typed(value) if isinstance(value, float) else value
 

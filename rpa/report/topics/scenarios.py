@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 from rpa.advice.record import part_of
 from rpa.markup import joined
+from rpa.privacy import NUMBERED
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
@@ -108,6 +109,8 @@ def value(report: Report, key: str, given: Any) -> object:
         return given  # a calendar year takes no separator
     if isinstance(given, int | float):
         return report.numbers.typed(given)
+    if withheld := NUMBERED.fullmatch(str(given)):
+        return report.label("changes.withheld", number=withheld[1])
     keyword = f"keyword.{key.rpartition('.')[2]}.{given}"
     if keyword in report.language.labels:
         return report.label(keyword)

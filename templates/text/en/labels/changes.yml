@@ -34,6 +34,7 @@ changes:
   absent: absent
   none: none
   included: included
+  withheld: unpublished value {{ number }}
   "true": "yes"
   "false": "no"
   file: "SHA-256 of {{ file }}"

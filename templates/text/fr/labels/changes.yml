@@ -34,6 +34,7 @@ changes:
   absent: absent
   none: aucune valeur
   included: inclus
+  withheld: valeur non publiée {{ number }}
   "true": oui
   "false": non
   file: "SHA-256 de {{ file }}"
