@@ -30,6 +30,7 @@ class Case:
             if self.kind == "age"
             else with_fitted_trend(self.given, found["values"])
         )
+        self.simulation = results.species.header.simulation
         self.sources = scenario.model.sources
         self.settings = scenario.analyses
         self.population = scenario.population.resolved(found["values"])

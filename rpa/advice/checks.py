@@ -9,6 +9,7 @@ from rpa.advice import limits
 from rpa.advice.headline import PARTS, Part
 from rpa.analyses.recovery_target import case
 from rpa.estimation import weight
+from rpa.estimation.fit import Z_95
 from rpa.estimation.longevity import mortality_from_longevity
 from rpa.inputs.age_schema import SurvivalFromSize
 from rpa.inputs.fields import Words
@@ -134,7 +135,16 @@ def _target(r: "Case") -> Iterator[Check]:
         yield Check("target", "target_unusual", "target", facts)
     furthest = max(_other_targets(r), key=lambda n: abs(math.log(n / adults)), default=adults)
     if max(furthest / adults, adults / furthest) >= limits.UNSTEADY_TARGET:
-        yield Check("target", "target_unsteady", "target", {"adults": adults, "other": furthest})
+        yield Check(
+            "target",
+            "target_unsteady",
+            "target",
+            {
+                "adults": adults,
+                "other": furthest,
+                "by_definition": furthest == r.values.get("mvp.other_definition"),
+            },
+        )
 
 
 def _other_targets(r: "Case") -> list[float]:
@@ -173,7 +183,8 @@ def _area(r: "Case") -> Iterator[Check]:
             yield Check("area", "area_for_eggs", "habitat", facts)
     accepted = r.settings.recovery_target.risk_percent / 100
     risk = r.values.get("habitat_limit.p100.extinction_risk_if_stable") or 0
-    if risk > accepted:
+    # A risk within Monte Carlo error of the accepted one is not known to be above it.
+    if risk > accepted + Z_95 * math.sqrt(accepted * (1 - accepted) / r.simulation.recovery_runs):
         yield Check("area", "area_too_risky", "habitat", {"risk": risk, "accepted": accepted})
 
 
