@@ -15,6 +15,7 @@ from rpa.commands import diff
 from rpa.commands import results as results_command
 from rpa.markup import plain
 from rpa.publish.index_page import _advice
+from rpa.report import gathering
 from rpa.report.report import Report
 from tests.helpers import FISH, SAMPLES, assert_sound, fish, pages
 
@@ -231,3 +232,11 @@ def test_a_sturgeon_with_a_catch_curve_of_juveniles_gets_no_advice(species_file,
 def test_checks_need_only_the_analyses_that_were_run(species_file):
     narrowed = rpa.assess(species_file(model=fish(0.1)), analyses=["sensitivity"])
     assert list(found(narrowed)) == ["growth_incredible"]
+
+
+def test_a_long_abstract_keeps_its_advice_and_shortens_its_cautions(assessed, monkeypatch):
+    report = Report(assessed(model=annual(2), analyses=HARM), "en")
+    monkeypatch.setattr(gathering, "ABSTRACT_WORDS", 50)
+    abstract = report.passage("sections.abstract")
+    assert "a lasting reduction of 50%" in abstract
+    assert abstract.endswith("A caution applies; see the Results.")
