@@ -6,7 +6,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from mdit_py_plugins.myst_role import myst_role_plugin
 
 from rpa.markup import escape, flowed, plain
-from rpa.report.citations import cite, surname_first
+from rpa.report.citations import Citations, surname_first
 from rpa.report.numbers import Numbers
 
 
@@ -25,7 +25,8 @@ def test_name_in_the_citation_line(name, cited):
 
 def test_citations_run_by_year():
     assert (
-        cite("caswell2001", "shaffer1981") == "({cite:alp}`shaffer1981`; {cite:alp}`caswell2001`)"
+        Citations({}).cite("caswell2001", "shaffer1981")
+        == "({cite:alp}`shaffer1981`; {cite:alp}`caswell2001`)"
     )
 
 
