@@ -48,6 +48,9 @@ class Case:
     def has(self, key: str) -> bool:
         return self.values.get(key) is not None
 
+    def noticed(self, code: str) -> bool:
+        return any(notice["code"] == code for notice in self.notices)
+
     def rows(self, table: str, /, **matching: object) -> list[SimpleNamespace]:
         columns = self._tables.get(table, {})
         rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]

@@ -69,7 +69,7 @@ def _by_share(years: Array, log_index: Array) -> Array:
 def _summary(cumulative: Callable[[float], float], least: float, most: float) -> Estimate:
     """The median and the 95% interval, with half the central 68% as a standard error."""
     lower, low, median, high, upper = (
-        float(scipy.optimize.brentq(lambda x, p=p: cumulative(x) - p, least, most, xtol=1e-14))  # type: ignore[misc]
+        float(scipy.optimize.brentq(lambda x, p=p: cumulative(x) - p, least, most, xtol=1e-14))
         for p in (0.025, 0.1587, 0.5, 0.8413, 0.975)
     )
     return Estimate(median, (high - low) / 2, lower, upper)

@@ -97,3 +97,10 @@ def test_each_input_is_marked(species_file, tmp_path):
     assert basis["CV of mortality among years"] == basis["Growth curve"] == "Typed"
     assert basis["Adult mortality, $M$"] == "Default: {cite:t}`hamel2022`"
     assert basis["Extinction threshold"] == "Default: our choice"
+
+
+def test_a_large_fish_with_no_young_in_its_curve_is_flagged_in_the_abstract(species_file):
+    model = CHUBSUCKER | {"growth": {"linf": 516, "k": 0.19, "t0": -4.5}}
+    abstract = pages(species_file(**current(model)))["abstract"]
+    assert "makes young fish far too large" in abstract
+    assert "is extrapolated from fishes of other sizes" in abstract

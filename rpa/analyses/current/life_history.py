@@ -18,6 +18,9 @@ from rpa.models.life_cycle import Array, Indices
 from rpa.models.life_table import LifeTable
 from rpa.models.matrix import MatrixModel
 
+# Past both of these, a curve was fitted without young fish and says nothing true of them.
+EARLIEST_T0, LARGEST_NEWBORN = -2, 1 / 3  # years, and a share of the asymptote
+
 
 def life_table(study: Study, curve: Growth | None = None) -> LifeTable:
     """With `curve`, as it would be had that been the growth curve."""
@@ -119,6 +122,10 @@ def run(study: Study, settings: None) -> None:
     if isinstance(study.inputs, AgeRates):
         study["age_at_maturity"] = int(cycle.adults.argmax()) + 1
         study["maximum_age"] = len(cycle.adults)
+        if (curve := study.inputs.growth) and curve.t0 < EARLIEST_T0:
+            newborn = float(body_size.length_at_age(curve, np.array(0)))
+            if newborn > LARGEST_NEWBORN * curve.linf:
+                study.notice("young_too_large", length=newborn)
     else:
         entered, left = np.nonzero(cycle.survival)
         study.add_table(

@@ -6,7 +6,8 @@ import scipy
 
 from rpa.analyses.current.present_risk import risk_as_observed
 from rpa.analyses.declaration import Analysis
-from rpa.analyses.study import INTERVAL, Study
+from rpa.analyses.study import Study
+from rpa.estimation.fit import t_quantile
 
 DECLINES = (30, 50, 70)  # percent: criterion A's thresholds, and those of A1
 DECLINE_GENERATIONS, FEWEST_DECLINE_YEARS = 3, 10
@@ -44,10 +45,10 @@ def _record_decline(study: Study, growth: float) -> None:
             fits["n"][row] - 2,
         )
     if slowest and fastest and fastest > slowest:
-        error = math.log(fastest / slowest) / 2 / scipy.special.stdtrit(df, INTERVAL[1])
+        error = math.log(fastest / slowest) / 2 / t_quantile(df)
         for percent in DECLINES:
             beyond = (math.log(1 - percent / 100) / years - math.log(growth)) / error
-            study[f"status.decline.over{percent}"] = scipy.special.stdtr(df, beyond)
+            study[f"status.decline.over{percent}"] = float(scipy.special.stdtr(df, beyond))
 
 
 def run(study: Study, settings: None) -> None:
