@@ -4,6 +4,7 @@ import json
 import os
 import sys
 import tempfile
+import weakref
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,7 @@ import rpa
 from rpa import memory
 from rpa.field_data.files import stored_name
 from rpa.models import kernels, random_rates
+from rpa.models.weather import weather_blocks
 from rpa.publish import pandoc
 from rpa.publish.kernel import kernel
 from tests.helpers import matrix
@@ -73,6 +75,14 @@ def test_running_out_of_memory_says_what_to_lower(species_file, monkeypatch):
     monkeypatch.setattr(random_rates, "stream", exhaust)
     with pytest.raises(rpa.InputError, match="Lower matrices, runs or recovery_runs"):
         rpa.assess(species_file(), cache=False)
+
+
+def test_block_of_weather_is_freed_without_a_garbage_collection():
+    (block,) = weather_blocks(1, "test", years=5, runs=5)
+    block.recruitment(0.5, 0)
+    watched = weakref.ref(block)
+    del block
+    assert watched() is None
 
 
 def test_named_file_comes_before_its_archived_copy(tmp_path, species_file, caplog):

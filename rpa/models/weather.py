@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 import scipy
@@ -48,10 +48,12 @@ class Weather:
             self._normal = np.hstack([self._normal, -self._normal])
         self._strikes = rng.random(self.levels.shape, dtype=np.float32)
         self._sizes = _shares_kept()[rng.integers(_SIZES, size=self.levels.shape)]
-        self.recruitment = cache(self._recruitment)
+        # Caching a method would make a cycle, and keep each block until a garbage collection.
+        self.recruitment = cache(partial(self._recruitment, self._normal))
 
-    def _recruitment(self, log_sd: float, autocorrelation: float) -> Draws:
-        series = self._normal.copy()
+    @staticmethod
+    def _recruitment(normal: Draws, log_sd: float, autocorrelation: float) -> Draws:
+        series = normal.copy()
         for year in range(1, len(series)) if autocorrelation else ():
             series[year] *= math.sqrt(1 - autocorrelation**2)
             series[year] += autocorrelation * series[year - 1]
