@@ -80,8 +80,8 @@ AgeInputs:
   census: When the population is counted
   growth: Length at age
   length_frequency: Lengths that give the spread of length at age
-  survival: Survival from the age before. A list stands for `values`
-  eggs: Eggs per spawning female, of both sexes. A list stands for `values`
+  survival: Survival from the age before. A list stands for `values`. Optional under the current method
+  eggs: Eggs per spawning female, of both sexes. A list stands for `values`. Optional under the current method
   maturity: Proportion mature. A list stands for `values`. By default, 1 at each age that has eggs
   maximum_age: In years, or from the largest fish. A short list's last value holds to it. By default, the length of the lists
   weight: Weight at length

@@ -17,7 +17,9 @@ def applies(report: Report) -> bool:
 
 
 def costs(r: Outcome) -> list[int]:
-    return [level for level in LEVELS if r.has(f"harm_cost.h{level}.risk")]
+    """They are worked out at the target, and so fall with it."""
+    levels = LEVELS if r.advice.offered.target else ()
+    return [level for level in levels if r.has(f"harm_cost.h{level}.risk")]
 
 
 def _groups(r: Outcome) -> list[str]:
