@@ -21,6 +21,10 @@ _RATES = "cpue cpua pue cpe index indice density densite per par rate taux"
 _CAUGHT = "catch catches capture captures prise prises count counts n number nombre total caught"
 _FLAGS = "exclude excluded exclu exclure omit use keep include valid valide flag qc outlier reject"
 _MIXED = "gear geartype engin lengthtype typelongueur measuretype typemesure"
+_GROUPS = (
+    "river riviere stream ruisseau creek lake lac waterbody plandeau population stock site "
+    "sitename station location lieu reach troncon sex sexe"
+)
 _MEANS = "mean average avg moyenne moy"
 _COUNTS = ("count", "catch", "sample_size", "abundance", "recruits")
 
@@ -52,6 +56,8 @@ def watched(header: Header, used: Mapping[str, int], filtered: Iterable[int]) ->
             found[place] = "mixture"
         elif suits(name, "identity"):
             found[place] = "identity"
+        elif bare_name(name) in _GROUPS.split():
+            found[place] = "group"
     return found
 
 
@@ -108,6 +114,8 @@ def with_unused_named(records: Records, kind: str, name: str, column: Column) ->
     if kind == "identity":
         return records
     distinct = {str(cell).casefold() for cell in column.cells if not is_missing(cell)}
+    if kind == "group":
+        return _with_groups_named(records, name, column) if len(distinct) > 1 else records
     # A flag may be typed on only the rows that it marks.
     matters = len(distinct) > 1 or (kind == "flag" and len(column.cells) > 1 and bool(distinct))
     if kind == "effort" and not _has(name, "effort"):
@@ -115,3 +123,15 @@ def with_unused_named(records: Records, kind: str, name: str, column: Column) ->
     if kind == "count":
         matters = matters and not _is_serial(column)
     return records.doubted("unused_column", column=name, kind=kind) if matters else records
+
+
+def _with_groups_named(records: Records, name: str, column: Column) -> Records:
+    """Pooling gives an average, unless a survey's places change: that can pass for a trend."""
+    records = replace(records, pooled=(*records.pooled, name))
+    if "year" not in records.values or "net" in records.values:
+        return records
+    dated = np.isfinite(records["year"])
+    visits = set(zip(records["year"][dated].tolist(), column.codes[dated].tolist(), strict=True))
+    years, places = {year for year, _ in visits}, {place for _, place in visits}
+    is_even = len(visits) == len(years) * len(places)
+    return records if is_even else records.doubted("unused_column", column=name, kind="group")

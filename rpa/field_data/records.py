@@ -34,6 +34,7 @@ class Records:
     lines: NDArray[np.int64]
     left_out: tuple[LeftOut, ...] = ()
     doubts: tuple[Doubt, ...] = ()
+    pooled: tuple[str, ...] = ()  # columns of rivers, sites or sexes that were not told apart
 
     def __getitem__(self, role: str) -> Array:
         return self.values[role]

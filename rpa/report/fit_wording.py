@@ -16,6 +16,7 @@ def account(records: Records) -> str:
         more = ", …" if group.rows > len(group.first_lines) else ""
         noun = "line" if group.rows == 1 else "lines"
         lines.append(f"  {group.rows:,} left out: {reason} ({noun} {where}{more})")
+    lines += [f"  Pooled: every value of {name}. Use `where` for one." for name in records.pooled]
     return "\n".join(lines)
 
 

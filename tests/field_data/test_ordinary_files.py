@@ -97,3 +97,17 @@ def test_check_reports_a_row_left_out_of_a_matrix():
 def test_two_lengths_under_one_heading_are_asked_about():
     with pytest.raises(rpa.InputError, match=r"Length \(Fork\), Length \(Total\)\. Name one"):
         rpa_fit("growth", FOLDER / "growth_two_rows.csv")
+
+
+@pytest.mark.parametrize(("last_site", "warned"), [("north", False), ("south", True)])
+def test_pooled_sites_are_named_and_uneven_ones_warned_of(tmp_path, last_site, warned):
+    rows = [
+        f"{year},{site},{9 + i}"
+        for i, year in enumerate((2020, 2021, 2022))
+        for site in ("north", "south")
+    ]
+    rows += ["2023,south,14", f"2023,{last_site},12"]
+    (file := tmp_path / "survey.csv").write_text("\n".join(["year,Rivière,catch", *rows]), "utf-8")
+    done = CliRunner().invoke(verbs, ["fit", "trend", str(file)])
+    assert "Pooled: every value of Rivière" in done.stderr
+    assert ("not the same in every year" in done.stderr) == warned
