@@ -27,6 +27,7 @@ MARKER = "<!-- generate.py writes what follows. -->\n"
 MEANINGS = YAML(typ="safe").load(DOCS / "key_meanings.yml")
 BOUNDS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 PLAIN = {float: "number", int: "whole number", str: "text", bool: "true or false"}
+PLAIN[Any] = "see its meaning"
 
 
 def table(header: list[str], rows: list[list[str]]) -> str:

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from rpa.advice.record import advised_values, check_record
+from rpa.advice.record import advised_populations, advised_values, check_record
 from rpa.analyses.findings import Findings
 from rpa.inputs.fields import BASE
 from rpa.results import Results, stored_form
-from rpa.running import run_scenario
+from rpa.running import run_all
 from rpa.species.loading import SpeciesLike, load
 
 if TYPE_CHECKING:
@@ -26,6 +26,11 @@ class Assessment(Results):
         return advised_values(self)
 
     @property
+    def populations(self) -> dict[str, dict[str, float | None]]:
+        """The same for each population, if the file lists any."""
+        return advised_populations(self)
+
+    @property
     def checks(self) -> list[dict[str, Any]]:
         """Each caution and failure that the checks on the result raise, in English."""
         from rpa.markup import plain
@@ -35,7 +40,7 @@ class Assessment(Results):
         return [
             check_record(r.name, check)
             | {"message": plain(report.passage("checks.message", check, r))}
-            for r in report.outcomes.values()
+            for r in (*report.outcomes.values(), *report.populations.values())
             for check in r.checks
         ]
 
@@ -61,7 +66,9 @@ class Assessment(Results):
 
     def to_json(self) -> str:
         """The text of results.json."""
-        stored = stored_form(self, warnings=self.warnings, checks=self.checks)
+        stored = stored_form(
+            self, populations=self.populations, warnings=self.warnings, checks=self.checks
+        )
         return json.dumps(stored, indent=1, allow_nan=False) + "\n"
 
 
@@ -75,5 +82,5 @@ def assess(
     species = load(species)
     steps: dict[str, Findings] = {}
     only = None if analyses is None else [analyses] if isinstance(analyses, str) else list(analyses)
-    findings = {name: run_scenario(species, name, steps, cache, only) for name in species.scenarios}
+    findings = run_all(species, steps, cache, only)
     return Assessment(species, findings, steps)

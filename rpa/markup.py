@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 _SPECIAL = re.compile(r"""[\\`*_{}\[\]<>()#$&|~!+=%:"@^-]|(?<=\d)\.(?=\s|$)|^[.,;]""")
 _ESCAPED = re.compile(r"\\([!-/:-@\[-`{-~])")
-_BLOCK = re.compile(r"#|:::|\$\$|:\w+:|\([\w-]+\)=")
+_BLOCK = re.compile(r"#|:::|\$\$|:\w+:|\([\w-]+\)=|\| ")
 # Stands for an empty value, so that a line which holds nothing else does not end its paragraph.
 NOTHING = "\0"
 EMPTY = Markup("\\-")  # a table's cell that has no value

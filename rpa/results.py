@@ -21,13 +21,13 @@ class Results:
     """Numbers only. An `Assessment` adds what needs words."""
 
     species: Species
-    findings: dict[str, Findings] = field(repr=False)  # by scenario
+    findings: dict[str, Findings] = field(repr=False)  # by scenario, and by "populations.NAME"
     steps: dict[str, Findings] = field(repr=False)  # by cache key
 
     @property
     def scenarios(self) -> dict[str, dict[str, float | None]]:
         """Each scenario's results by key. A value that does not exist is None."""
-        return {name: dict(found["values"]) for name, found in self.findings.items()}
+        return {name: dict(self.findings[name]["values"]) for name in self.species.scenarios}
 
 
 def stored_form(results: Results, **added: object) -> dict[str, Any]:
@@ -68,6 +68,6 @@ def provenance(species: Species) -> dict[str, Any]:
         "versions": {"python": platform.python_version()}
         | {name: version(name) for name in ("rpa-book", "numpy", "scipy", "numba")},
         "inputs": privacy.without_selections(
-            {name: scenario_inputs(species, name) for name in species.scenarios}
+            {name: scenario_inputs(species, name) for name in species.cases}
         ),
     }

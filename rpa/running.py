@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Collection
+from contextlib import nullcontext
 from typing import Any
 
 from pydantic_core import to_jsonable_python
@@ -12,7 +13,11 @@ from rpa.analyses.findings import Findings, merged
 from rpa.analyses.study import Study
 from rpa.errors import InputError, UnusableInputError, refusal
 from rpa.inputs.fields import suggestion
+from rpa.inputs.shared_schema import PopulationInputs
+from rpa.models.weather import kept_for_reuse
 from rpa.species.loading import Species
+from rpa.species.populations import PREFIX
+from rpa.species.schema import Scenario
 from rpa.species.size import memory_fault, require_memory
 from rpa.species.stored_fits import holding, restore
 
@@ -31,10 +36,22 @@ _WORDING = (
 _NAMED_BY_USERS = ("strategies", "multiply", "availability", "where", "ranges")
 
 
+def _inputs(scenario: Scenario) -> Any:
+    return _without_wording(scenario.model_dump(mode="json", exclude_none=True))
+
+
+def _links(species: Species) -> list[list[str]]:
+    listed = species.header.populations or {}
+    pairs = {tuple(sorted((name, other))) for name in listed for other in listed[name].linked_to}
+    return sorted(map(list, pairs))
+
+
 def scenario_inputs(species: Species, scenario: str) -> dict[str, Any]:
-    inputs: dict[str, Any] = _without_wording(
-        species.scenarios[scenario].model_dump(mode="json", exclude_none=True)
-    )
+    inputs: dict[str, Any] = _inputs(species.cases[scenario])
+    if scenario not in species.scenarios:
+        name = scenario.removeprefix(PREFIX)
+        linked = [b if a == name else a for a, b in _links(species) if name in (a, b)]
+        inputs |= {"linked_to": linked} if linked else {}
     # Left out at their defaults, so that runs from before these keys compare as equal.
     header = species.header
     inputs |= {"method": header.method} if header.method != "classic" else {}
@@ -55,24 +72,42 @@ def _without_wording(value: Any, users_names: bool = False) -> Any:
 
 def steps(species: Species, name: str) -> dict[str, str]:
     """Each analysis that a scenario runs, and the key of its findings in the cache."""
-    inputs = scenario_inputs(species, name)
+    scenario = species.cases[name]
+    if species.header.method == "classic":
+        return _keys(species, scenario, {})
+    unobserved = {
+        "model": scenario.model.model_copy(update={"growth_rate": None}),
+        "population": PopulationInputs(adopted_target=scenario.population.adopted_target),
+    }
+    general = _keys(species, scenario.model_copy(update=unobserved), {})
+    return _keys(species, scenario, general)
+
+
+def _keys(species: Species, scenario: Scenario, general: dict[str, str]) -> dict[str, str]:
+    """`general` holds the keys that there would be if nothing were observed of the population."""
+    inputs = _inputs(scenario)
     files = {file: data.checksum for file, data in species.files.items()}
-    method, given = species.header.method, species.scenarios[name].population
+    method, given = species.header.method, scenario.population
     common = [
         method,
         species.header.species.taxon,
         inputs["model"],
         files,
         species.header.simulation.model_dump(),
-        [fit.of for fit in holding(species.fits, species.scenarios[name])],
+        [fit.of for fit in holding(species.fits, scenario)],
     ]
     keys: dict[str, str] = {}
     for step, analysis in ANALYSES[method].items():
-        always = analysis.settings is None and not analysis.lacks(species.scenarios[name].model)
+        always = analysis.settings is None and not analysis.lacks(scenario.model)
         if always or step in inputs["analyses"]:
             population = [to_jsonable_python(getattr(given, key)) for key in analysis.population]
             read = [keys.get(other) for other in read_by(method, step)]
+            if analysis.joint and general:
+                members = {name: steps(species, PREFIX + name) for name in species.populations}
+                read.append(cache.key([members, _links(species)]))
             keys[step] = cache.key([step, common, inputs["analyses"].get(step), population, read])
+            if analysis.general and general:
+                keys[step] = general[step]
     return keys
 
 
@@ -94,14 +129,15 @@ def run_scenario(
     only: Collection[str] | None = None,
 ) -> Findings:
     """Findings are taken from `known` or, if `stored`, from the cache; and are added to both."""
-    scenario, folder, keys = species.scenarios[name], cache.default_folder(), steps(species, name)
+    scenario, folder, keys = species.cases[name], cache.default_folder(), steps(species, name)
     keys = keys if only is None else _wanted(species, keys, only)
     method, taxon = species.header.method, species.header.species.taxon
     study = Study(scenario.model, species.header.simulation, species.files, method, taxon)
     for step, key in keys.items():
         found = known.get(key) or (cache.read(folder, key) if stored else None)
         if found is None:
-            log.info("%s, scenario %s: %s", species.name, name, step.replace("_", " "))
+            case = f"scenario {name}" if name in species.scenarios else name
+            log.info("%s, %s: %s", species.name, case, step.replace("_", " "))
             analysis, read = (
                 ANALYSES[method][step],
                 [other for other in read_by(method, step) if other in keys],
@@ -110,6 +146,9 @@ def run_scenario(
             earlier = merged(known[keys[other]] for other in read)
             resolved = scenario.population.resolved(earlier["values"])
             study.begin({p: getattr(resolved, p) for p in analysis.population}, settings, earlier)
+            if analysis.joint:
+                study.members = {n: _member(species, n, known, stored) for n in species.populations}
+                study.links = list(map(set, _links(species)))
             try:
                 require_memory(scenario, species.header.simulation.recovery_runs)
                 analysis.run(study, settings[0])
@@ -124,3 +163,23 @@ def run_scenario(
                 cache.write(folder, key, found)
         known[key] = found
     return merged(known[key] for key in keys.values())
+
+
+def _member(species: Species, name: str, known: dict[str, Findings], stored: bool) -> Study:
+    """A population, with all that was found for it."""
+    scenario, header = species.populations[name], species.header
+    found = run_scenario(species, PREFIX + name, known, stored)
+    study = Study(
+        scenario.model, header.simulation, species.files, header.method, header.species.taxon
+    )
+    population = dict(scenario.population.resolved(found["values"]))
+    study.begin(population, dict(scenario.analyses).values(), found)
+    return study
+
+
+def run_all(
+    species: Species, known: dict[str, Findings], stored: bool, only: Collection[str] | None
+) -> dict[str, Findings]:
+    """The findings of every scenario and population."""
+    with kept_for_reuse() if species.populations else nullcontext():
+        return {name: run_scenario(species, name, known, stored, only) for name in species.cases}

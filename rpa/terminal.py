@@ -13,6 +13,7 @@ import click
 from rpa.errors import Fault, InputError
 from rpa.inputs.fields import BASE
 from rpa.species.loading import Species, load
+from rpa.species.populations import PREFIX
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -59,5 +60,6 @@ def tell_checks(checks: Iterable[Mapping[str, Any]], species: str = "") -> None:
             continue
         told.add(check["finding"])
         scenario = "" if check["scenario"] == BASE else f"scenario {check['scenario']}"
+        scenario = check["scenario"] if check["scenario"].startswith(PREFIX) else scenario
         where = ", ".join(filter(None, (species, scenario, check["check"])))
         click.echo(f"{check['level'].capitalize()} ({where}): {check['message']}", err=True)

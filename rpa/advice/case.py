@@ -16,7 +16,7 @@ from rpa.running import scenario_inputs
 
 class Case:
     def __init__(self, results: Results, name: str) -> None:
-        scenario, found = results.species.scenarios[name], results.findings[name]
+        scenario, found = results.species.cases[name], results.findings[name]
         self.name = name
         self.method, self.taxon = (
             results.species.header.method,

@@ -30,6 +30,7 @@ SECURE = 0.05  # the share of years below the target that still counts as stayin
 NEVER_AT_TARGET = 0.99  # the share of years below the target that counts as all of them
 WORTH_MEASURING = 1.5  # times the target: an input that moves it less is not worth field work
 MOST_TO_MEASURE = 3  # a longer list sets no priority
+MOST_NAMED = 3  # populations at most risk: an abstract has no room for more
 
 # Time
 LEAST_RECOVERING = 0.05  # of runs: with fewer, a curve of recovery would be blank

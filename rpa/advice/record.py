@@ -7,6 +7,7 @@ from rpa.advice.case import Case
 from rpa.advice.checks import Check
 from rpa.advice.headline import PARTS, Part
 from rpa.results import Results
+from rpa.species.populations import PREFIX
 
 # The results that belong to each part of the advice, by how their keys begin.
 _KEYS: dict[Part, str] = {
@@ -14,7 +15,7 @@ _KEYS: dict[Part, str] = {
     "sensitivity": r"elasticity\.",
     "harm": r"(\w+_)?harm[._]|size_limit\.|habitat_loss\.|periodic",
     "effort": r"effort\.",
-    "target": r"target\.|mvp\.|(status\.)?risk_|assumption\.",
+    "target": r"target\.|mvp\.|(status\.)?risk_|assumption\.|persistence\.",
     "habitat": r"area_m2|mapv\.|habitat[._]",
     "time": r"recovery[._]|projection\.",
     "extinction": r"extinction[._]",
@@ -27,7 +28,11 @@ def part_of(key: str) -> Part | None:
 
 
 def advised_values(results: Results) -> dict[str, dict[str, float | None]]:
-    return {name: Case(results, name).values for name in results.findings}
+    return {name: Case(results, name).values for name in results.species.scenarios}
+
+
+def advised_populations(results: Results) -> dict[str, dict[str, float | None]]:
+    return {name: Case(results, PREFIX + name).values for name in results.species.populations}
 
 
 def check_record(scenario: str, check: Check) -> dict[str, Any]:

@@ -40,10 +40,12 @@ _CURRENT = (
     "current.present_risk",
     "current.status",
     "current.allowable_harm",
+    "current.harm_costs",
     "current.recovery_time",
     "current.periodic_harm",
     "current.projection",
     "current.uncertainty",
+    "current.persistence",
 )
 _MODULES: dict[Method, tuple[str, ...]] = {"classic": _CLASSIC, "current": _CURRENT}
 _DECLARED: dict[Method, dict[str, Analysis]] = {

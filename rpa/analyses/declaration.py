@@ -39,6 +39,9 @@ class Analysis:
     # Faults that span sections, each with its path within the settings.
     problems: Callable[[Inputs, Any], Iterable[Problem]] = lambda scenario, settings: ()
     on_request: bool = False  # it needs choices that no default can make
+    # No survey, abundance or available habitat changes it, so populations can share its findings.
+    general: bool = False
+    joint: bool = False  # it reads `study.members`: what was found for each population
     # Each key's style and meaning. A {part} stands for a word or a number; see result_keys.
     results: Mapping[str, tuple[Style, str]] = field(default_factory=dict)
     borrows: tuple[str, ...] = ()  # keys that it gives too, with the meaning that another declares

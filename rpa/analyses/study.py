@@ -56,6 +56,8 @@ class Study:
     ) -> None:
         self.method, self.taxon = method, taxon
         self.model, self.simulation, self.files = model, simulation, files
+        self.members: Mapping[str, Study] = {}  # the populations, for a joint analysis
+        self.links: list[set[str]] = []  # each pair of them that is linked
         self.begin({}, [], empty())
 
     def begin(

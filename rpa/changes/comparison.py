@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
-from rpa.advice.record import advised_values, check_records, part_of
+from rpa.advice.record import advised_populations, advised_values, check_records, part_of
 from rpa.changes.conclusions import conclusions
 from rpa.changes.monte_carlo import margin
 from rpa.changes.results_file import StoredResults, parse_results, results_file
@@ -22,6 +22,7 @@ _ADVICE = re.compile(
     r"advice\..*|(harm|effort)\..*\.advice|(mvp|mapv)\.(recommended|allometric|c[\d.]+\.t\d+)|mapv\.[\w-]+"
     r"|recovery_time\.(?!\w+_[12]0$)[\w-]+|risk_at_\w+|habitat\.available_over_mapv"
     r"|transient_harm\.all_rates\.d[\d.]+|extinction_time\.status_quo\.median"
+    r"|risk_if_trend_continues|persistence\.(all_lost|any_lost|needed)(\.if_trends_continue)?"
 )
 
 
@@ -57,6 +58,8 @@ class Comparison:
     withheld: list[Change] = field(default_factory=list)  # the numbers behind withheld advice
     added: list[str] = field(default_factory=list)  # scenarios
     removed: list[str] = field(default_factory=list)
+    populations_added: list[str] = field(default_factory=list)
+    populations_removed: list[str] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return any(vars(self).values())
@@ -64,7 +67,7 @@ class Comparison:
 
 def changes_since(path: str, results: Results) -> Comparison:
     stored = stored_form(results, scenarios=advised_values(results), checks=check_records(results))
-    now = StoredResults.model_validate(stored)
+    now = StoredResults.model_validate(stored | {"populations": advised_populations(results)})
     return compare(parse_results(results_file(path)), now)
 
 
@@ -72,6 +75,9 @@ def compare(old: StoredResults, new: StoredResults) -> Comparison:
     found, before, after = Comparison(), old.provenance, new.provenance
     found.added = [name for name in new.scenarios if name not in old.scenarios]
     found.removed = [name for name in old.scenarios if name not in new.scenarios]
+    found.populations_added = [name for name in new.populations if name not in old.populations]
+    found.populations_removed = [name for name in old.populations if name not in new.populations]
+    old, new = old.as_cases(), new.as_cases()
     found.files = _differences(None, before.files, after.files)
     settings = [_flat(p.model_dump(exclude={"files", "inputs"})) for p in (before, after)]
     found.inputs = _differences(None, *settings)

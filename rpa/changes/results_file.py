@@ -12,6 +12,7 @@ from rpa.decoding import decode
 from rpa.errors import refusal
 from rpa.field_data.files import DataFile, read_file
 from rpa.results import RESULTS_FORMAT
+from rpa.species.populations import PREFIX
 
 Value = Annotated[StrictFloat, Field(gt=-1e300, lt=1e300)] | StrictInt | None
 
@@ -40,9 +41,15 @@ class StoredResults(BaseModel):
 
     format: int
     scenarios: Annotated[dict[str, dict[str, Value]], Field(min_length=1)]
+    populations: dict[str, dict[str, Value]] = {}
     checks: list[StoredCheck] | None = None  # None if it is from before there were any
     provenance: Provenance = Provenance()
     tables: dict[str, dict[str, dict[str, list[Any]]]] = {}
+
+    def as_cases(self) -> "StoredResults":
+        """With each population among the scenarios, as its tables, inputs and checks are."""
+        listed = {PREFIX + name: values for name, values in self.populations.items()}
+        return self.model_copy(update={"scenarios": self.scenarios | listed})
 
     def withheld(self, scenario: str) -> set[str]:
         return {part for c in self.checks or () if c.scenario == scenario for part in c.withholds}

@@ -27,9 +27,14 @@ def _lines(found: Comparison, every: bool) -> Iterator[str]:
     for c in found.conclusions:
         answers = f"was “{labels[f'answer.{c.old}']}”, is now “{labels[f'answer.{c.new}']}”"
         yield f"  {c.scenario}: {labels[f'question.{c.key}']} {answers}{WITHIN * c.within_error}"
-    for verb, names in (("added", found.added), ("removed", found.removed)):
+    for what, names in (
+        ("Scenarios added", found.added),
+        ("Scenarios removed", found.removed),
+        ("Populations added", found.populations_added),
+        ("Populations removed", found.populations_removed),
+    ):
         if names:
-            yield f"\nScenarios {verb}: {', '.join(names)}"
+            yield f"\n{what}: {', '.join(names)}"
     checks = [Change(c.scenario, c.key, _outcome(c.old), _outcome(c.new)) for c in found.checks]
     yield from _section("Checks on the result", checks)
     files = [Change(None, c.key, _short(c.old), _short(c.new)) for c in found.files]

@@ -141,6 +141,8 @@ class RecaptureData(Data):
     caught: Heading | None = None
     recaptured: Heading | None = None
     released: Heading | None = None
+    #: The column that holds the names of the [populations](populations.md), to split it among them
+    by: Heading | None = None
 
 
 class TrendData(Data):
@@ -150,3 +152,5 @@ class TrendData(Data):
     year: Heading | None = None
     abundance: Heading | None = None
     effort: Heading | None = None
+    #: The column that holds the names of the [populations](populations.md), to split it among them
+    by: Heading | None = None

@@ -119,6 +119,10 @@ class Calibrated:
         years = len(weather.levels)
         return self._paths(draws, cycle.structure, weather, years, self.rules, 0, 1, cycle.mature)
 
+    def yearly_entries(self, rates: Array) -> Array:
+        """The matrix's cells, at each level of mortality."""
+        return self.cycle.entries(self.cycle.in_years(rates, self._factors))
+
     def simulator(self, multipliers: Mapping[str, float] | None = None) -> Simulator:
         draws = self.cycle.scaled(self.cycle.in_years(self.rates, self._factors), multipliers or {})
         rules = replace(self.rules, crowding=self.crowding * self.rates[0])

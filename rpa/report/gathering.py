@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 ABSTRACT_WORDS = 398  # CSAS allows 400, and the heading counts as two
 LEAST_IN_ABSTRACT = ("periodic", "transient", "sensitivity", "scenarios", "uncertainty", "effort")
 _ADVISING = ("abstract", "discussion", "uncertainties")
+_BY_POPULATION = ("current_harm", "current_recovery")  # with several, each has its own answer
 _FIRST = ("fits", "checks")  # that data are simulated, or advice withheld, is said before all else
 
 
@@ -22,6 +23,9 @@ def by_topic(report: "Report", macro: str) -> dict[str, Markup]:
     covered = list(filter(report.covers, topics()))
     if macro in _ADVISING:
         covered = [topic for topic in covered if not is_withheld(report, topic)]
+    if report.populations and macro in ("abstract", "discussion"):
+        covered = [topic for topic in covered if topic not in _BY_POPULATION]
+        covered += ["fits"] * (macro == "abstract")  # only their own data may be simulated
     names = {topic: f"{topic}.{macro}" for topic in covered}
     texts = {topic: report.passage(n) for topic, n in names.items() if report.prose.has(n)}
     if macro in ("abstract", "discussion"):

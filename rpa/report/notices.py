@@ -26,7 +26,16 @@ def notices(report: "Report") -> list[Markup]:
                 if outcome is not report.base:
                     text = report.passage("notices.in_scenario", outcome.label, text)
                 found.append(text)
-    return found
+    shared: dict[Markup, list[Markup]] = {}
+    for outcome in report.populations.values():
+        for notice in (one for one in outcome.notices if one not in report.base.notices):
+            if notice.get("doubt") == "no_clear_trend":
+                continue  # the table of populations says so, from the interval that advice uses
+            facts = {name: value for name, value in notice.items() if name != "code"}
+            text = one_line(report.passage(_macro(report, notice["code"]), **facts))
+            shared.setdefault(text, []).append(outcome.label)
+    macro = "notices_populations.in_populations"
+    return found + [report.passage(macro, names, text) for text, names in shared.items()]
 
 
 def _macro(report: "Report", code: str) -> str:

@@ -10,4 +10,4 @@ class Outcome(Case):
     def __init__(self, results: Results, name: str, label: Markup) -> None:
         super().__init__(results, name)
         self.label = label
-        self.description = results.species.scenarios[name].description
+        self.description = results.species.cases[name].description

@@ -79,7 +79,8 @@ class Page:
 
     def _caption(self, name: str) -> str:
         """A table or figure may be copied out, so each one says if it is simulated or no advice."""
-        note = self.report.passage("fits.simulated_note") if self.report.covers("fits") else ""
+        fitted = self.report.covers("fits") or self.report.populations
+        note = self.report.passage("fits.simulated_note") if fitted else ""
         withheld = withholding.note(self.report, name.partition(".")[0])
         return " ".join(filter(None, (one_line(self.report.passage(name)), note, withheld)))
 

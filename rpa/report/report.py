@@ -19,6 +19,7 @@ from rpa.report.outcome import Outcome
 from rpa.report.prose import Prose
 from rpa.resources import languages
 from rpa.results import Results, provenance
+from rpa.species.populations import PREFIX
 
 APPENDICES = ("published", "guidance", "provenance", "changes")
 
@@ -48,6 +49,10 @@ class Report:
                 label = self.label("word.base_case")
             self.outcomes[name] = Outcome(results, name, label)
         self.base = self.outcomes[BASE]
+        self.populations = {
+            name: Outcome(results, PREFIX + name, self.named(listed.label, name))
+            for name, listed in (self.header.populations or {}).items()
+        }
         if "harm" in self.base.advice.withheld:
             self.label = self._label_for_diagnosis
         self.authored = Authored(self)

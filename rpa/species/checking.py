@@ -13,7 +13,7 @@ def check_data(species: Species) -> tuple[list[Records], list[Fault]]:
     samples: list[Records] = []
     faults: dict[Problem, Fault] = {}
     tried = []
-    for name, scenario in species.scenarios.items():
+    for name, scenario in species.cases.items():
         given = scenario.model, scenario.population.recaptures
         if given in tried:
             continue

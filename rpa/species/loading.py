@@ -18,7 +18,7 @@ from rpa.inputs import yaml_tree
 from rpa.inputs.fields import BASE
 from rpa.inputs.messages import validated
 from rpa.inputs.yaml_tree import KeyPath, Tree, dotted
-from rpa.species import consistency
+from rpa.species import consistency, populations
 from rpa.species.linked_files import LinkedFiles
 from rpa.species.scenarios import validated_scenario
 from rpa.species.schema import FORMAT, MAX_SCENARIOS, Header, Scenario
@@ -41,9 +41,18 @@ class Species:
     text: AuthorsText = field(repr=False)  # apart from `files`, because no result depends on it
     doubts: list[tuple[str, Doubt]] = field(repr=False, default_factory=list)  # with their files
     fits: list[StoredFit] = field(repr=False, default_factory=list)
+    populations: dict[str, Scenario] = field(repr=False, default_factory=dict)
+
+    @property
+    def cases(self) -> dict[str, Scenario]:
+        """Everything that is assessed: the scenarios, and then each "populations.NAME"."""
+        return self.scenarios | {populations.PREFIX + n: s for n, s in self.populations.items()}
 
     def fault(self, scenario: str, path: KeyPath, message: str) -> Fault:
         """A fault in a scenario's inputs that only computing with them could show."""
+        if scenario not in self.scenarios:
+            name = scenario.removeprefix(populations.PREFIX)
+            return self.tree.fault(populations.place(name, path), message)
         prefix = () if scenario == BASE else ("scenarios", scenario)
         return self.tree.fault((*prefix, *path), message)
 
@@ -71,7 +80,7 @@ def load(species: SpeciesLike) -> Species:
     found += consistency.header_problems(tree.data)
     faults = tree.faults + [tree.fault(*problem) for problem in found]
     linked = LinkedFiles(path.parent)
-    scenarios = _scenarios(tree, linked, faults)
+    scenarios, listed = _scenarios(tree, linked, faults)
     fits = _stored_fits(header, tree, linked, faults)
     faults = sorted(tree.explained(faults), key=lambda fault: fault.line or 0)
     text_faults: list[Fault] = []
@@ -94,6 +103,7 @@ def load(species: SpeciesLike) -> Species:
         authored,
         doubts,
         fits,
+        listed,
     )
 
 
@@ -158,11 +168,14 @@ def _citation_faults(
             yield from text.cite(value, tree.fault(path, f"is {value}, which "))
 
 
-def _scenarios(tree: Tree, linked: LinkedFiles, faults: list[Fault]) -> dict[str, Scenario]:
-    """Each scenario with its changes made. What is wrong with them is added to `faults`."""
+def _scenarios(
+    tree: Tree, linked: LinkedFiles, faults: list[Fault]
+) -> tuple[dict[str, Scenario], dict[str, Scenario]]:
+    """The scenarios and the populations, with their changes made. Faults are added to `faults`."""
     if "model" not in tree.data:
-        return {}
-    base = {key: tree.data[key] for key in ("model", "analyses", "population") if key in tree.data}
+        return {}, {}
+    split = populations.split(tree.data, linked)
+    faults += [tree.fault(*problem) for problem in split.problems]
     given = tree.data.get("scenarios")
     changes: dict[str, Any] = {BASE: {}} | (given if isinstance(given, dict) else {})
     scenarios, inherited = {}, []
@@ -173,7 +186,8 @@ def _scenarios(tree: Tree, linked: LinkedFiles, faults: list[Fault]) -> dict[str
             message = "must hold the keys that it changes, such as model: {maturity: [0, 1]}."
             faults.append(tree.fault(prefix, message))
             continue
-        scenario, found = validated_scenario(base, change, tree.data, linked)
+        scenario, found = validated_scenario(split.base, change, tree.data, linked)
+        found += populations.misplaced(scenario, "populations" in tree.data) if scenario else ()
         if name == BASE:
             inherited = found
         for path, message in found:
@@ -181,4 +195,18 @@ def _scenarios(tree: Tree, linked: LinkedFiles, faults: list[Fault]) -> dict[str
                 faults.append(tree.fault((*prefix, *path), message))
         if scenario:
             scenarios[name] = scenario
-    return scenarios
+    listed = {}
+    for name, change in split.changes.items():
+        base = populations.base_for(split.base, change)
+        scenario, found = validated_scenario(base, change, tree.data, linked)
+        found += populations.misplaced(scenario, True) if scenario else ()
+        own = [problem for problem in found if problem not in inherited]
+        faults += [tree.fault(populations.place(name, path), message) for path, message in own]
+        if scenario:
+            listed[name] = populations.as_population(scenario)
+    if listed and BASE in scenarios:
+        scenarios = {
+            name: populations.with_persistence(scenario, scenarios[BASE])
+            for name, scenario in scenarios.items()
+        }
+    return scenarios, listed

@@ -34,6 +34,7 @@ from rpa.inputs.shared_schema import PopulationInputs
 
 FORMAT = 1
 MAX_SCENARIOS = 30
+MAX_POPULATIONS = 50
 
 Status = Literal[
     "endangered", "threatened", "special_concern", "extirpated", "not_at_risk", "data_deficient"
@@ -199,6 +200,22 @@ class CurrentScenario(Scenario):
     analyses: CurrentAnalyses
 
 
+PopulationName = Annotated[str, Field(min_length=1, max_length=60), BeforeValidator(str)]
+
+
+class ListedPopulation(Section):
+    """Its inputs are validated as a scenario's are."""
+
+    label: Words | None = None
+    abundance: Any = None  #: As under `population`
+    available_habitat_m2: Any = None  #: As under `population`
+    adopted_target: Any = None  #: As under `population`
+    sources: Any = None  #: As under `population`
+    model: Any = None  #: The keys of the model that differ, such as its `growth_rate`
+    #: The populations that it exchanges recruits with. A link runs both ways
+    linked_to: Annotated[list[PopulationName], OneOrMany] = []
+
+
 class Header(Section):
     """Everything in the file that is the same in every scenario."""
 
@@ -210,6 +227,10 @@ class Header(Section):
     published: Published | None = None
     overrule: Overrule = Overrule()  #: [Checks](checks.md) to set aside, with reasons
     fits: Annotated[str, Field(min_length=1, max_length=1000)] | None = None
+    #: [Several populations](populations.md), by name. For the current method
+    populations: (
+        Annotated[dict[PopulationName, ListedPopulation], Field(max_length=MAX_POPULATIONS)] | None
+    ) = None
     # These four are validated as scenarios.
     model: Any
     analyses: Any = None

@@ -9,7 +9,17 @@ from rpa import resources
 from rpa.publish.sharing import species_file as typing
 from rpa.publish.sharing.inputs import shared_inputs
 from tests.estimation.fitting import write_simulated
-from tests.helpers import FISH, STAGES, assert_sound, current, fish, matrix, pages, write_species
+from tests.helpers import (
+    CHUBSUCKER,
+    FISH,
+    STAGES,
+    assert_sound,
+    current,
+    fish,
+    matrix,
+    pages,
+    write_species,
+)
 
 GROWTH, EGGS, CATCH, SURVEY = (
     {"data": str(resources.STARTER_DATA / f"simulated_{name}.csv")}
@@ -60,6 +70,13 @@ CASES = {
         },
         population={"abundance": {"data": "marks.csv"}},
     ),
+    "populations": current(
+        CHUBSUCKER | {"growth_rate": {"value": 1.1, "lower": 1.05, "upper": 1.2}},
+        populations={
+            "surveyed": {"model": {"growth_rate": SURVEY}, "abundance": {"data": "marks.csv"}},
+            "typed": {"abundance": 900},
+        },
+    ),
     "stages": {"model": STAGES | {"growth_rate": SURVEY}},
     "matrix": {
         "model": matrix("matrix.csv"),
@@ -90,6 +107,8 @@ def test_copy_gives_every_result(assessed, tmp_path, case):
     assert not any(name.endswith(".csv") for name in again.species.files)
     for name, values in original.scenarios.items():
         assert again.scenarios[name] == pytest.approx(values)
+    for name, values in original.populations.items():
+        assert again.populations[name] == pytest.approx(values)
     assert set(again.warnings) <= set(original.warnings)
     shown = [json.loads(one.to_json()) for one in (again, original)]
     assert shown[0].get("checks") == shown[1].get("checks")

@@ -1,6 +1,7 @@
 """How fast can a sparse population grow, and how rough are its years?"""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from rpa.analyses.current.life_history import has_adult_length, life_table
 from rpa.analyses.declaration import Analysis, Inputs
@@ -51,7 +52,7 @@ def calibrated(
     runs: int = CALIBRATION_RUNS,
 ) -> Calibrated:
     """The study's regulated model, or that with another life table or maximum growth."""
-    settings, cycle = settings_in(study), cycle or life_table(study)
+    settings, own, cycle = settings_in(study), cycle is None, cycle or life_table(study)
     rules = Mechanisms(
         catastrophe_chance=_catastrophe_chance(settings.catastrophes, cycle),
         variable_catastrophes=settings.catastrophes.size == "variable",
@@ -64,7 +65,17 @@ def calibrated(
         maximum_growth or study["regulation.maximum_growth"],
         study["regulation.mortality_cv"],
     )
-    return Calibrated(cycle, growth, cv, rules, study.simulation.seed, runs)
+    model = Calibrated(cycle, growth, cv, rules, study.simulation.seed, runs)
+    if not own:
+        return model
+    rates = b"".join(part.tobytes() for part in (cycle.survival, cycle.fertility, cycle.mature))
+    return _first_made(rates, growth, cv, rules, model.seed, runs).setdefault("model", model)
+
+
+@lru_cache(maxsize=8)
+def _first_made(*inputs: object) -> dict[str, Calibrated]:
+    """Where a model is kept, so that no later step or population calibrates it again."""
+    return {}
 
 
 def run(study: Study, settings: CurrentDensityDependence) -> None:
@@ -105,6 +116,7 @@ ANALYSIS = Analysis(
     run,
     settings=CurrentDensityDependence,
     problems=_problems,
+    general=True,
     borrows=("regulation.maximum_growth", "regulation.catastrophe_chance"),
     results={
         "regulation.mortality_cv": ("derived", "CV of mortality among years"),

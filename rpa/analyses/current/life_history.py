@@ -156,6 +156,7 @@ ANALYSIS = Analysis(
     "The stationary population",
     run,
     settings=None,
+    general=True,
     borrows=(
         "generation_time",
         "age_at_maturity",

@@ -87,6 +87,7 @@ ANALYSIS = Analysis(
     settings=CurrentTarget,
     needs=("density_dependence",),
     population=("adopted_target",),
+    general=True,
     borrows=("mvp.regulated", "mvp.regulated.adults", "risk_at_adopted_target"),
     results={
         "mvp.regulated.years": ("years", "Horizon of the target (years)"),

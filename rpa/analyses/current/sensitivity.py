@@ -16,5 +16,8 @@ def run(study: Study, settings: NoSettings) -> None:
 
 
 ANALYSIS = Analysis(
-    "Elasticities of the stationary population", run, borrows=("elasticity.{group}.{statistic}",)
+    "Elasticities of the stationary population",
+    run,
+    general=True,
+    borrows=("elasticity.{group}.{statistic}",),
 )

@@ -157,6 +157,7 @@ ANALYSIS = Analysis(
     run,
     settings=CurrentUncertainty,
     needs=("habitat",),
+    general=True,
     borrows=("uncertainty.mvp.{point}",),
     results={
         "uncertainty.mapv.{point}": ("area", "MAPV (m²) under uncertainty, {point}"),

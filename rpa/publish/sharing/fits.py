@@ -26,7 +26,7 @@ def stored_fits(results: Results, typed: Species) -> tuple[bytes | None, bool]:
     """Any file, and whether the typed values give every scenario the rates that the data gave."""
     fits: list[StoredFit] = []
     alike = True
-    for name, scenario in typed.scenarios.items():
+    for name, scenario in typed.cases.items():
         found, again = (_parameters(one, name, results) for one in (results.species, typed))
         # The rates hold `variation` as it was given, with any name of a file.
         alike &= _alike(*(one["age_rates"] | {"variation": None} for one in (found, again)))

@@ -11,6 +11,7 @@ from rpa.analyses.findings import Findings
 from rpa.field_data.files import stored_name
 from rpa.inputs.fields import BASE
 from rpa.results import Results
+from rpa.species import populations
 from rpa.species.consistency import lookup
 from rpa.species.linked_files import LinkedFiles
 from rpa.species.scenarios import long_form, overlay
@@ -25,16 +26,30 @@ def typed_inputs(results: Results) -> dict[str, Any]:
     data: dict[str, Any] = _copy(species.tree.data)
     if not species.files:
         return data
-    base = {key: data[key] for key in _SECTIONS if key in data}
     changes: dict[str, Any] = {BASE: {}} | (data.get("scenarios") or {})
-    typed: dict[str, dict[str, Any]] = {}
     linked = LinkedFiles(species.path.parent)
     linked.files |= species.files
-    for name, change in changes.items():
+    split = populations.split(data, linked)
+    base = {key: split.base[key] for key in _SECTIONS if key in data}
+
+    def typed_out(name: str, base: dict[str, Any], change: dict[str, Any]) -> Any:
         inputs = _copy(overlay(base, {key: change[key] for key in _SECTIONS if key in change}))
         inputs["model"] = linked.with_matrices(inputs["model"])[0]
-        _type_out(inputs, species.scenarios[name], results.findings[name], species.header.method)
-        typed[name] = _without_selections(inputs)
+        _type_out(inputs, species.cases[name], results.findings[name], species.header.method)
+        return _without_selections(inputs)
+
+    typed: dict[str, dict[str, Any]] = {
+        name: typed_out(name, base, change) for name, change in changes.items()
+    }
+    for name, change in split.changes.items():
+        own = typed_out(populations.PREFIX + name, populations.base_for(base, change), change)
+        shared = populations.base_for(typed[BASE], change)
+        model = _change({"model": shared["model"]}, {"model": own["model"]}).get("model", {})
+        if "growth_rate" in change["model"]:
+            model["growth_rate"] = own["model"]["growth_rate"]
+        entry = {k: v for k, v in (data["populations"][name] or {}).items() if k != "model"}
+        entry |= {key: own["population"][key] for key in change["population"]}
+        data["populations"][name] = entry | ({"model": model} if model else {})
     for name, change in changes.items():
         for key in _SECTIONS:
             change.pop(key, None)

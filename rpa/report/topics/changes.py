@@ -25,7 +25,8 @@ def _found(report: Report) -> Comparison:
 
 
 def scenario(report: Report, name: str | None) -> Markup:
-    return report.outcomes[name].label if name else report.base.label
+    cases = {r.name: r for r in (*report.outcomes.values(), *report.populations.values())}
+    return cases[name].label if name else report.base.label
 
 
 def any_harm_above_1(report: Report) -> bool:
@@ -84,7 +85,8 @@ def _results_table(report: Report, changes: list[Change]) -> Table | None:
 
 
 def _table(report: Report, rows: list[list[object]], *columns: str) -> Table | None:
-    header = [report.label("column.scenario"), *(report.label(f"changes.{c}") for c in columns)]
+    first = "populations.case" if report.populations else "column.scenario"
+    header = [report.label(first), *(report.label(f"changes.{c}") for c in columns)]
     return by_scenario(report.base.label, header, rows) if rows else None
 
 

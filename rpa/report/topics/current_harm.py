@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from rpa.analyses.current.allowable_harm import LAST_YEARS, LEVELS
+from rpa.analyses.current.harm_costs import LAST_YEARS, LEVELS
 from rpa.report.outcome import Outcome
 from rpa.report.report import Report
 from rpa.report.table import Table

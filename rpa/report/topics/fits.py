@@ -67,6 +67,10 @@ def distinct(report: Report) -> list[Fitted]:
     return found
 
 
+def of_populations(report: Report) -> list[Fitted]:
+    return [Fitted(row.fit, r, row) for r in report.populations.values() for row in r.rows("fits")]
+
+
 def withheld(report: Report) -> bool:
     """Whether this is a reviewer's copy of the species file, which has estimates and no data."""
     return any(not fit.r.rows(f"{fit.key}_fit") for fit in distinct(report))

@@ -8,7 +8,8 @@ from rpa.report.table import Table
 
 
 def applies(report: Report) -> bool:
-    return report.base.has("status.decline") or report.base.has("status.risk_soon")
+    known = report.base.has("status.decline") or report.base.has("status.risk_soon")
+    return known and not report.populations
 
 
 def change(report: Report, decline: float) -> Markup:

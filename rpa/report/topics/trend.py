@@ -4,4 +4,4 @@ from rpa.report.report import Report
 
 
 def applies(report: Report) -> bool:
-    return True
+    return not report.populations  # each has its own

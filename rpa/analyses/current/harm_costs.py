@@ -1,0 +1,49 @@
+"""What is the most harm that any trend could allow, and what does less than that cost?"""
+
+import numpy as np
+
+from rpa.analyses.current.allowable_harm import RATIO_RUNS, harms
+from rpa.analyses.current.density_dependence import calibrated
+from rpa.analyses.current.recovery_target import runs_of
+from rpa.analyses.declaration import Analysis
+from rpa.analyses.study import Study
+from rpa.models.life_cycle import Array
+
+LEVELS = (5, 10, 20)  # percent a year, of every age
+LAST_YEARS = 20  # abundance is averaged over these
+
+
+def run(study: Study, settings: None) -> None:
+    model = calibrated(study, runs=RATIO_RUNS)
+    for group, harm in harms(model, model.maximum_growth).items():
+        study[f"harm.{group}.ceiling"] = harm
+    if target := study.get("mvp.regulated.adults"):
+        _record_costs(study, target)
+
+
+def _record_costs(study: Study, target: float) -> None:
+    """What each level of harm does to a population whose habitat holds just the target."""
+
+    def ends(adults: Array) -> Array:
+        return np.array([adults[-LAST_YEARS:].mean(axis=0), adults[-1] == 0])
+
+    runs = runs_of(study, "target", study.simulation.recovery_runs)
+    unharmed = runs.outcomes(ends, target, target)[0].mean()
+    for level in LEVELS:
+        adults, lost = runs.outcomes(ends, target, target, {"all_survival": 1 - level / 100})
+        study[f"harm_cost.h{level}.abundance"] = adults.mean() / unharmed
+        study[f"harm_cost.h{level}.risk"] = lost.mean()
+
+
+ANALYSIS = Analysis(
+    "The ceiling on harm, and the cost of harm",
+    run,
+    settings=None,
+    reads=("recovery_target",),
+    general=True,
+    results={
+        "harm.{group}.ceiling": ("percent", "Harm to {group} that would offset maximum growth"),
+        "harm_cost.h{level}.abundance": ("percent", "Adults left under a yearly harm of {level}%"),
+        "harm_cost.h{level}.risk": ("percent", "Extinction risk under a yearly harm of {level}%"),
+    },
+)
