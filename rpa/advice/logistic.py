@@ -6,7 +6,8 @@ from rpa.analyses.logistic_recovery import SENSITIVITIES
 
 
 def strategies(r: Case) -> list[str]:
-    return list(r.settings.logistic_recovery.strategies) if r.settings.logistic_recovery else []
+    settings = getattr(r.settings, "logistic_recovery", None)  # the current method has none
+    return list(settings.strategies) if settings else []
 
 
 def times(r: Case, name: str) -> list[float | None]:

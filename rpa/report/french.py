@@ -91,7 +91,7 @@ FILTERS: dict[str, Callable[..., Markup]] = {
     "noun": noun,
 }
 
-_NOT_PROSE = re.compile(r"(?ms)(^\$\$.*?^\$\$|^:[^\n]*|(?<!\\)\$[^$\n]*\$|\]\([^)\s]*\))")
+_NOT_PROSE = re.compile(r"(?ms)(^\$\$.*?^\$\$|^(?:\| )?:[^\n]*|(?<!\\)\$[^$\n]*\$|\]\([^)\s]*\))")
 _TIGHT = re.compile(
     r" (?=»|\\?[:%](?:\W|$))|(?<=«) |(?<=\d) (?=(?:mm|cm|km|m²|ha|°C)(?!\w))"
     r"|(?<=[^\s\\:])(?=:(?: |$))",  # a colon that began a line has lost its space

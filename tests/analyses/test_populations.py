@@ -10,6 +10,7 @@ import rpa
 from rpa.changes.comparison import compare
 from rpa.changes.results_file import StoredResults
 from rpa.models.weather import Weather
+from rpa.report.report import Report
 from rpa.running import steps
 from tests.helpers import (
     CHUBSUCKER,
@@ -149,6 +150,7 @@ def test_document_says_which_population_needs_what(species_file, survey):
     assert "unknown" not in english["abstract"] and "Without a trend" not in english["results"]
     assert "the joint risk leaves out ditch" in english["results"]
     assert "\n| Ditch | unknown | unknown | unknown | unknown |" in english["index"]
+    assert "\n| :-- | :-- | --: | --: |" in french["index"]
     assert "A halt to the decline: Pond\n" in english["index"]
     assert "More habitat, to hold the target: creek\n" in english["index"]
 
@@ -169,6 +171,8 @@ def test_diff_reports_by_population(assessed):
     assert (found.populations_added, found.populations_removed) == (["d"], ["c"])
     assert ("populations.a", "above_target") in [(c.scenario, c.new) for c in found.conclusions]
     assert {change.scenario for change in found.advice} == {"base", "populations.a"}
+    report = Report(assessed(**several(later)), "fr", changes=found)
+    assert "a" in [row[0] for row in report.topic("changes").advice_table(report).rows]
 
 
 @pytest.mark.parametrize(

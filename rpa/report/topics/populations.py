@@ -34,7 +34,8 @@ def own_life_history(report: Report) -> list[Outcome]:
 
 def own_checks(report: Report) -> list[tuple[Outcome, Check]]:
     """Those that the species' life history does not raise by itself."""
-    return [(r, c) for r in ranked(report) for c in r.checks if c not in report.base.checks]
+    told = [(check.code, check.facts) for check in report.base.checks]
+    return [(r, c) for r in ranked(report) for c in r.checks if (c.code, c.facts) not in told]
 
 
 def linked(report: Report) -> list[Outcome]:
