@@ -47,7 +47,8 @@ def test_unknown_format_or_language(option, tmp_path):
 def test_checking_imports_nothing_slow():
     done = command("check", "lake_chubsucker", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
     assert done.returncode == 0
-    assert not [name for name in ("scipy", "matplotlib", "sphinx") if f" {name}\n" in done.stderr]
+    slow = ("scipy.special", "matplotlib", "sphinx")  # scipy itself loads its parts lazily
+    assert not [name for name in slow if f" {name}\n" in done.stderr]
 
 
 def test_damaged_cache_entry_is_recomputed(species_file, tmp_path, monkeypatch):

@@ -1,10 +1,11 @@
 """The finer judgements of the current method."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from rpa.advice import limits
 from rpa.advice.case import Case
+from rpa.advice.headline import is_crowded
 
 _SINGLE_GROUPS = ("juvenile_survival", "adult_survival", "fecundity")
 
@@ -33,6 +34,13 @@ def ranked_assumptions(r: Case) -> list[Assumption]:
     return sorted(found, key=lambda one: -one.fold)
 
 
+def raises_most(r: Case) -> Any:
+    """The alternative with the highest target, if the one that matters most lowers it."""
+    highest = max(r.rows("assumptions"), key=lambda row: row.adults)
+    lowered = ranked_assumptions(r)[0].adults < r["mvp.regulated.adults"] < highest.adults
+    return highest if lowered else None
+
+
 def worth_measuring(r: Case) -> list[Assumption]:
     notable = [one for one in ranked_assumptions(r) if one.fold >= limits.WORTH_MEASURING]
     return notable[: limits.MOST_TO_MEASURE]
@@ -58,6 +66,6 @@ def recovery(r: Case) -> Literal["there", "at_threshold", "recovers", "crowded",
         return "there"
     if r["recovery.start_adults"] <= r["mvp.regulated.threshold"]:
         return "at_threshold"
-    if r.has("recovery_time.status_quo.median"):
-        return "recovers"
-    return "crowded" if r["recovery.capacity_adults"] < r["recovery.target_adults"] else "unlikely"
+    if is_crowded(r.values):
+        return "crowded"
+    return "recovers" if r.has("recovery_time.status_quo.median") else "unlikely"

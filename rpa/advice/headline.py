@@ -84,13 +84,13 @@ def advise(values: Values, inputs: Mapping[str, Any]) -> Advice:
     # A population that is not growing reaches its target only by luck.
     years = values.get("recovery_time.status_quo") if heading == "growing" else None
     if current:  # its runs suppose that threats have ceased
-        years = values.get("recovery_time.status_quo.median")
+        years = None if is_crowded(values) else values.get("recovery_time.status_quo.median")
         if target:
             ends = values.get("uncertainty.mvp.lower"), values.get("uncertainty.mvp.upper")
             target = Target(target.source, target.adults, *ends)
     return Advice(
         trajectory=heading,
-        harm=harm if harm and heading else None,
+        harm=harm if harm and (heading or not current) else None,
         target=target,
         area_m2=max(areas, default=None),
         least_area_m2=min(areas, default=None),
@@ -99,6 +99,12 @@ def advise(values: Values, inputs: Mapping[str, Any]) -> Advice:
         abundance_spans_target=low < target.adults < high if target and low and high else None,
         enough_habitat=None if supply is None else supply >= 1,
     )
+
+
+def is_crowded(values: Values) -> bool:
+    """In too little habitat, good years may touch the target, but that is no recovery."""
+    capacity, target = (values.get(f"recovery.{of}_adults") for of in ("capacity", "target"))
+    return bool(capacity and target and capacity < target)
 
 
 def _observed(values: Values) -> Heading | None:

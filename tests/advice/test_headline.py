@@ -48,6 +48,16 @@ def test_abundance_against_the_target(abundance, meets, spans):
     assert (advice.meets_target, advice.abundance_spans_target) == (meets, spans)
 
 
+@pytest.mark.parametrize(("capacity", "years"), [(900, None), (1000, 20)])
+def test_touching_the_target_in_too_little_habitat_is_no_recovery(capacity, years):
+    values = {
+        "recovery_time.status_quo.median": 20,
+        "recovery.capacity_adults": capacity,
+        "recovery.target_adults": 1000,
+    }
+    assert advise(values, {"method": "current"}).recovery_years == years
+
+
 @pytest.mark.parametrize(("amount", "enough"), [(0, False), (1, True)])
 def test_harm_and_habitat(amount, enough):
     values = {"harm.all_rates.advice": amount, "harm.all_rates.mean": 0.3}

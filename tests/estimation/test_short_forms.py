@@ -22,8 +22,10 @@ def simulated(tmp_path):
 
 @pytest.fixture
 def fits(species_file):
-    def fitted(model, **options):
-        species = rpa.load(species_file(model=model))
+    def fitted(model, method="classic", **options):
+        if method == "current":
+            model = {key: value for key, value in model.items() if key not in ("survival", "eggs")}
+        species = rpa.load(species_file(model=model, method=method))
         return AgeFits(species.scenarios["base"].model, species.files, **options)
 
     return fitted
@@ -82,11 +84,11 @@ def test_weight_comes_from_the_first_source_that_there_is(fits):
     measured = fish(growth={"data": "fish.csv"})
     for model, options, origin, grams in (
         (measured, {}, "default", 10),
-        (measured, {"growth_weights": True}, "growth_data", 20),
+        (measured, {"method": "current"}, "growth_data", 20),
         (fish(weight={"data": "fish.csv"}), {}, "data", 20),
         (
             measured | {"weight": {"intercept": math.log(3e-5), "slope": 3}},
-            {"growth_weights": True},
+            {"method": "current"},
             "typed",
             30,
         ),

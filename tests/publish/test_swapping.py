@@ -3,6 +3,7 @@ import signal
 import stat
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import psutil
@@ -146,7 +147,11 @@ def test_ctrl_c_leaves_the_last_build_and_no_kernel(folder, species_file, moment
         "--out",
         folder.parent,
     ]
-    with subprocess.Popen(words, stderr=subprocess.PIPE, encoding="utf-8") as process:
+    # A test run in the background would pass on its deafness to the signal.
+    hear = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(
+        words, stderr=subprocess.PIPE, encoding="utf-8", preexec_fn=hear
+    ) as process:
         next(line for line in process.stderr if moment in line)
         children = psutil.Process(process.pid).children(recursive=True)
         process.send_signal(signal.SIGINT)

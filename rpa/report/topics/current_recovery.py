@@ -22,13 +22,19 @@ def _strategies(report: Report) -> dict[str, Markup]:
     return {"status_quo": report.label("current_recovery.unaided")} | labels
 
 
+def _with_changes(report: Report, name: str, text: Markup) -> Markup:
+    strategy = report.base.settings.recovery_time.strategies.get(name)
+    parts = strategy and report.topic("recovery").multiplied(report, strategy.multiply.by_group)
+    return Markup("{} ({})").format(text, report.language.series(parts)) if parts else text
+
+
 def strategies_table(report: Report) -> Table | None:
     r, label = report.base, report.label
     if not (r.rows("recovery_curves") and r.settings.recovery_time.strategies):
         return None
     rows = [
         [
-            text,
+            _with_changes(report, name, text),
             r[f"recovery_time.{name}.median"],
             r[f"recovery_time.{name}"],
             report.numbers.percent(r[f"recovery.{name}.share_at_threshold"]),

@@ -1,9 +1,9 @@
 # Labels for the trend, and for the indicators of status.
 indicator:
   name: Indicator
-  a2: "A2: change in adults over {{ years }} years"
+  a2: "A2: change in {{ years }} years at the observed rate"
   a1: "A1: the same, if the cause has ceased"
-  c: "C: adults, with a continuing decline"
+  c: "C: adults (applies only with a continuing decline)"
   d1: "D1: adults"
   e: "E: extinction risk in {{ years }} years"
   fall: "{{ share|percent }} fall"

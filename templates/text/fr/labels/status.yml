@@ -1,9 +1,9 @@
 # Labels for the trend, and for the indicators of status.
 indicator:
   name: Indicateur
-  a2: "A2 : variation du nombre d’adultes en {{ years }} ans"
+  a2: "A2 : variation en {{ years }} ans au taux observé"
   a1: "A1 : la même, si la cause a cessé"
-  c: "C : adultes, si le déclin est continu"
+  c: "C : adultes (ne vaut qu’en cas de déclin continu)"
   d1: "D1 : adultes"
   e: "E : risque de disparition en {{ years }} ans"
   fall: "baisse de {{ share|percent }}"
