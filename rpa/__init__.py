@@ -3,9 +3,23 @@
 The names in `__all__` are the public interface. Every submodule is internal and may change.
 """
 
+from rpa.advice.headline import Advice
 from rpa.assessment import Assessment, assess
 from rpa.errors import BuildError, InputError
+from rpa.fitting import Fit, fit
 from rpa.publish.building import Build, build
 from rpa.species.loading import Species, load
 
-__all__ = ["Assessment", "Build", "BuildError", "InputError", "Species", "assess", "build", "load"]
+__all__ = [
+    "Advice",
+    "Assessment",
+    "Build",
+    "BuildError",
+    "Fit",
+    "InputError",
+    "Species",
+    "assess",
+    "build",
+    "fit",
+    "load",
+]

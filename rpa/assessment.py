@@ -3,22 +3,37 @@
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from rpa.advice.case import Case
+from rpa.advice.headline import Advice
 from rpa.advice.record import advised_populations, advised_values, check_record
 from rpa.analyses.findings import Findings
+from rpa.authors.places import generated
+from rpa.errors import refusal
 from rpa.inputs.fields import BASE
+from rpa.markup import html_rows, plain
 from rpa.results import Results, stored_form
 from rpa.running import run_all
+from rpa.running import steps as steps_of
 from rpa.species.loading import SpeciesLike, load
 
 if TYPE_CHECKING:
     import pandas as pd
+    from matplotlib.figure import Figure
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Assessment(Results):
     """The results for one species. Every member defined here is public."""
+
+    omitted: tuple[str, ...] = ()  # the file's analyses that `assess` was not asked to run
+
+    @property
+    def advice(self) -> Advice:
+        """The base case's. A part that does not exist, or is withheld, is None."""
+        return Case(self, BASE).advice.offered
 
     @property
     def scenarios(self) -> dict[str, dict[str, float | None]]:
@@ -33,7 +48,6 @@ class Assessment(Results):
     @property
     def checks(self) -> list[dict[str, Any]]:
         """Each caution and failure that the checks on the result raise, in English."""
-        from rpa.markup import plain
         from rpa.report.report import Report
 
         report = Report(self, "en")
@@ -47,7 +61,6 @@ class Assessment(Results):
     @property
     def warnings(self) -> list[str]:
         """What a user of these results should know, in English."""
-        from rpa.markup import plain
         from rpa.report.notices import notices
         from rpa.report.report import Report
 
@@ -57,19 +70,73 @@ class Assessment(Results):
         """One of the curves or tables behind the document, such as "elasticities"."""
         import pandas as pd
 
-        if scenario not in self.findings:
-            raise KeyError(f"no scenario {scenario!r}; there are: {', '.join(self.findings)}")
-        tables = self.findings[scenario]["tables"]
+        tables = self.findings[self._known(scenario)]["tables"]
         if name not in tables:
-            raise KeyError(f"no table {name!r}; there are: {', '.join(tables)}")
+            raise KeyError(f"no table {name!r}; there are: {', '.join(tables)}{self._not_run}")
         return pd.DataFrame(tables[name])
+
+    def matrix(self, scenario: str = BASE) -> "pd.DataFrame":
+        """The projection matrix, from columns to rows. The current method's is stationary."""
+        from rpa.report.matrices import labelled_matrix
+
+        return labelled_matrix(Case(self, self._known(scenario)))
+
+    @cached_property
+    def figures(self) -> list[str]:
+        """The names of the document's figures. There are none unless every analysis was run."""
+        from rpa.report.pictures import drawn
+        from rpa.report.report import Report
+
+        report, names = Report(self, "en"), () if self.omitted else generated("figure")
+        return [name for name in dict.fromkeys(names) if drawn(report, name)]
+
+    def figure(self, name: str, language: str = "en") -> "Figure":
+        """One of the document's figures, drawn afresh."""
+        from rpa.report.pictures import drawn
+        from rpa.report.report import Report
+
+        if self.omitted:
+            raise KeyError(f"no figures, since they need every analysis{self._not_run}")
+        if name in generated("figure") and (figure := drawn(Report(self, language), name)):
+            return figure
+        raise KeyError(f"no figure {name!r}; there are: {', '.join(self.figures)}")
 
     def to_json(self) -> str:
         """The text of results.json."""
+        if self.omitted:
+            raise refusal(f"results.json holds every analysis{self._not_run}.")
         stored = stored_form(
             self, populations=self.populations, warnings=self.warnings, checks=self.checks
         )
         return json.dumps(stored, indent=1, allow_nan=False) + "\n"
+
+    def _known(self, scenario: str) -> str:
+        if scenario not in self.findings:
+            raise KeyError(f"no scenario {scenario!r}; there are: {', '.join(self.findings)}")
+        return scenario
+
+    @property
+    def _not_run(self) -> str:
+        remedy = f". Assess it without `analyses` to run {', '.join(self.omitted)}"
+        return remedy if self.omitted else ""
+
+    def __repr__(self) -> str:
+        advice = self.advice
+        parts = [advice.trajectory, advice.target and f"target {advice.target.adults:,.0f} adults"]
+        parts += ["advice withheld" * bool(advice.withheld), "partial" * bool(self.omitted)]
+        return (
+            f"<Assessment {self.species.name}: {', '.join(p for p in parts if p) or 'no advice'}>"
+        )
+
+    def _repr_html_(self) -> str:
+        from rpa.report.brief import advice_rows
+        from rpa.report.report import Report
+
+        rows = list(advice_rows(Report(self, "en")))
+        rows += [(c["level"].title(), c["message"]) for c in self.checks if c["scenario"] == BASE]
+        rows += [("Warnings", f"{len(found)}; see .warnings")] if (found := self.warnings) else []
+        rows += [("Not run", ", ".join(self.omitted))] if self.omitted else []
+        return html_rows(self.species.header.species.common_name.in_language("en"), rows)
 
 
 def assess(
@@ -83,4 +150,6 @@ def assess(
     steps: dict[str, Findings] = {}
     only = None if analyses is None else [analyses] if isinstance(analyses, str) else list(analyses)
     findings = run_all(species, steps, cache, only)
-    return Assessment(species, findings, steps)
+    every = (steps_of(species, name) for name in species.cases if only is not None)
+    omitted = (step for keys in every for step, key in keys.items() if key not in steps)
+    return Assessment(species, findings, steps, tuple(dict.fromkeys(omitted)))

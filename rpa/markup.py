@@ -3,6 +3,7 @@
 A `Markup` string is MyST. Any other string is text, and is escaped wherever it is written out.
 """
 
+import html
 import re
 from collections.abc import Iterable
 
@@ -77,3 +78,10 @@ def plain(markup: str) -> str:
 def for_matplotlib(markup: object) -> str:
     """Matplotlib shares MyST's dollar signs for mathematics, and its escape for a real one."""
     return _ESCAPED.sub(lambda m: m[0] if m[1] == "$" else m[1], str(escape(markup)))
+
+
+def html_rows(title: str, rows: Iterable[tuple[str, str]]) -> str:
+    """Names and values, as an object shows itself in a notebook."""
+    cell = '<{0} style="text-align: left">{1}</{0}>'.format
+    lines = (f"<tr>{cell('th', html.escape(k))}{cell('td', html.escape(v))}</tr>" for k, v in rows)
+    return f"<p><b>{html.escape(title)}</b></p><table>{''.join(lines)}</table>"

@@ -1,10 +1,11 @@
 """Run the analyses that a scenario asks for, each only if what it depends on has changed."""
 
 import logging
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from contextlib import nullcontext
 from typing import Any
 
+from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
 from rpa import cache
@@ -12,6 +13,7 @@ from rpa.analyses.catalogue import ANALYSES, OPTIONAL, read_by
 from rpa.analyses.findings import Findings, merged
 from rpa.analyses.study import Study
 from rpa.errors import InputError, UnusableInputError, refusal
+from rpa.inputs.data_schema import Data
 from rpa.inputs.fields import suggestion
 from rpa.inputs.shared_schema import PopulationInputs
 from rpa.models.weather import kept_for_reuse
@@ -70,6 +72,14 @@ def _without_wording(value: Any, users_names: bool = False) -> Any:
     }
 
 
+def _data_files(section: object) -> Iterator[str]:
+    if isinstance(section, Data):
+        yield section.file
+    elif isinstance(section, BaseModel | dict | list):
+        for item in section if isinstance(section, list) else dict(section).values():
+            yield from _data_files(item)
+
+
 def steps(species: Species, name: str) -> dict[str, str]:
     """Each analysis that a scenario runs, and the key of its findings in the cache."""
     scenario = species.cases[name]
@@ -86,7 +96,7 @@ def steps(species: Species, name: str) -> dict[str, str]:
 def _keys(species: Species, scenario: Scenario, general: dict[str, str]) -> dict[str, str]:
     """`general` holds the keys that there would be if nothing were observed of the population."""
     inputs = _inputs(scenario)
-    files = {file: data.checksum for file, data in species.files.items()}
+    files = [species.files[file].checksum for file in _data_files(scenario)]
     method, given = species.header.method, scenario.population
     common = [
         method,

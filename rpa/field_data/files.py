@@ -58,6 +58,12 @@ def read_file(path: Path, name: str, limit: int = MAX_BYTES) -> DataFile:
         raise refusal("is not a possible name for a file.", name) from None
 
 
+def frame_file(frame: Any) -> DataFile:
+    """A pandas DataFrame as CSV, so that it is read and checked as any file is."""
+    content = frame.to_csv(index=any(frame.index.names), lineterminator="\n").encode()
+    return DataFile(f"dataframe-{digest(content)[:8]}.csv", content)
+
+
 class Sheet:
     """Rows of stripped cells, each with its line number. Empty rows are passed over."""
 

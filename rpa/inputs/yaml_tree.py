@@ -34,7 +34,7 @@ class Comma:
 
 @dataclass
 class Tree:
-    file: str
+    file: str  # empty for values from Python, whose lines nobody has seen
     data: Any = None
     lines: dict[KeyPath, int] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
@@ -48,7 +48,7 @@ class Tree:
         return self.lines.get(path, 1)
 
     def fault(self, path: KeyPath, message: str) -> Fault:
-        return Fault(self.file, self.line(path), dotted(path), message)
+        return Fault(self.file, self.line(path) if self.file else None, dotted(path), message)
 
     def explained(self, faults: list[Fault]) -> list[Fault]:
         """With a likely decimal comma given in place of the faults that it makes in its list."""

@@ -27,7 +27,8 @@ def draw_figures(
     for figure in wanted if afresh else ():
         cache.forget(folder, picture_key(assessment, *figure))
     log.info("Drawing the figures")
-    with running(kernel, _IN_KERNEL.format(path=str(assessment.species.path), wanted=wanted)):
+    code = _IN_KERNEL.format(path=str(assessment.species.path), wanted=wanted)
+    with running(kernel, code if assessment.species.has_file else ""):
         from rpa.report.pictures import draw_ahead  # late, so that the kernel need not wait
 
         draw_ahead(assessment, reversed(wanted), folder)

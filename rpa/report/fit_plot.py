@@ -1,13 +1,17 @@
 """Field data with the curve fitted to them, for the document and for `rpa fit --plot`."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, StrMethodFormatter
 
+from rpa.estimation.fit import Fit
 from rpa.report import plotting
+from rpa.report.language import language
 
 Columns = Mapping[str, Sequence[Any] | np.ndarray[Any, Any]]
 
@@ -51,3 +55,30 @@ def draw_fit(axes: Axes, fit: str, data: Columns, curve: Columns) -> None:
         axes.set_ylim(bottom=0, top=1.04 if fit == "maturity" else None)
     if AXES[fit][0] == "fits.year":
         axes.xaxis.set_major_formatter(StrMethodFormatter("{x:.0f}"))  # years take no separator
+
+
+def single_figure(kind: str, fit: Fit) -> Figure:
+    """Of a fit that is no part of a document, in English."""
+    key = {"fecundity": "eggs", "catch-curve": "survival", "trend": "growth_rate"}.get(kind, kind)
+    # An axis goes by its column's name, which holds the unit.
+    columns = {
+        "growth": ("age", "length"),
+        "weight": ("length", "weight"),
+        "maturity": (getattr(fit, "by", ""), ""),
+        "eggs": ("length", "eggs"),
+        "survival": ("age", "catch"),
+        "recruitment": ("year", "recruits"),
+        "growth_rate": ("year", "" if "net" in fit.records.names else "abundance"),
+    }.get(key, ("", ""))
+    names = [
+        fit.records.names.get(role) or language("en").label(label)
+        for role, label in zip(columns, AXES[key], strict=True)
+    ]
+    with plotting.style():
+        figure, (axes,) = plotting.panels(height=4)
+        draw_fit(axes, key, fit.points.columns(most=20_000), asdict(fit.curve))
+        plotting.name_axes(axes, *names)
+        if key in LOGARITHMIC:
+            axes.yaxis.set_major_formatter("{x:,.10g}")
+            axes.yaxis.set_minor_formatter("")
+    return figure

@@ -4,23 +4,35 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
+from matplotlib.figure import Figure
+
 from rpa import cache
 from rpa.report import plotting
 from rpa.report.report import Report
 from rpa.results import Results, picture_key
 
 
-def picture(report: Report, name: str, folder: Path) -> str:
-    """The figure named "topic.part", or nothing if the document has none."""
+def drawn(report: Report, name: str) -> Figure | None:
     topic, part = name.split(".")
     if not report.covers(topic):
+        return None
+    with plotting.style():
+        figure: Figure | None = getattr(report.topic(topic), f"{part}_figure")(report)
+        if figure is not None:
+            plotting.localize(figure, report.numbers)
+    return figure
+
+
+def picture(report: Report, name: str, folder: Path) -> str:
+    """The figure named "topic.part", or nothing if the document has none."""
+    if not report.covers(name.partition(".")[0]):
         return ""
     key = picture_key(report.results, report.language.code, name)
     svg: str | None = cache.read(folder, key)
     if svg is None:
         with plotting.style():
-            figure = getattr(report.topic(topic), f"{part}_figure")(report)
-            svg = "" if figure is None else plotting.to_svg(figure, report.numbers)
+            figure = drawn(report, name)
+            svg = "" if figure is None else plotting.to_svg(figure)
         cache.write(folder, key, svg)
     return svg
 

@@ -65,10 +65,22 @@ def style() -> Iterator[None]:
         yield
 
 
+class StyledFigure(Figure):
+    """It keeps this look wherever it is drawn, and shows itself in a notebook without pyplot."""
+
+    def draw(self, renderer: Any) -> None:
+        with style():
+            super().draw(renderer)
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
+        self.savefig(saved := io.BytesIO(), format="png", dpi=200)
+        return saved.getvalue(), {"width": round(100 * self.get_figwidth())}
+
+
 def panels(
     columns: int = 1, rows: int = 1, height: float = 3, **shared: Any
 ) -> tuple[Figure, list[Axes]]:
-    figure = Figure(figsize=(WIDTH, height), layout="constrained")
+    figure = StyledFigure(figsize=(WIDTH, height), layout="constrained")
     return figure, list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
 
 
@@ -120,10 +132,13 @@ def legend_below(figure: Figure, axes: Axes, columns: int) -> None:
     figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=columns)
 
 
-def to_svg(figure: Figure, numbers: Numbers) -> str:
+def localize(figure: Figure, numbers: Numbers) -> None:
     for axes in figure.axes:
         for axis in (axes.xaxis, axes.yaxis):
             _localize(axis, numbers)
+
+
+def to_svg(figure: Figure) -> str:
     text = io.StringIO()
     figure.savefig(text, format="svg", metadata={"Date": None, "Creator": None})
     return text.getvalue()

@@ -2,6 +2,7 @@
 
 import logging
 import os
+from collections.abc import Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -17,12 +18,14 @@ log = logging.getLogger(__name__)
 
 
 class LinkedFiles:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
+    def __init__(self, folder: Path, known: Mapping[str, DataFile]) -> None:
+        self.folder, self._known = folder, known
         self.files: dict[str, DataFile] = {}
         self.doubts: list[tuple[str, Doubt]] = []
 
     def read(self, name: str) -> DataFile:
+        if name in self._known:
+            self.files[name] = self._known[name]
         if name not in self.files:
             path, copy = self.folder / name.replace("\\", "/"), self.folder / stored_name(name)
             if not os.path.lexists(path) and os.path.isfile(copy):  # noqa: PTH113 (never raises)

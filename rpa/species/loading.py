@@ -1,7 +1,8 @@
 """Find a species file, read it, and validate every scenario in it."""
 
 import os
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
@@ -18,7 +19,8 @@ from rpa.inputs import yaml_tree
 from rpa.inputs.fields import BASE
 from rpa.inputs.messages import validated
 from rpa.inputs.yaml_tree import KeyPath, Tree, dotted
-from rpa.species import consistency, populations
+from rpa.markup import html_rows
+from rpa.species import consistency, mappings, populations
 from rpa.species.linked_files import LinkedFiles
 from rpa.species.scenarios import validated_scenario
 from rpa.species.schema import FORMAT, MAX_SCENARIOS, Header, Scenario
@@ -27,12 +29,12 @@ from rpa.species.stored_fits import StoredFit, read_fits
 MAX_BYTES = 256_000
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Species:
-    """A validated species file. `name` and `path` are public; the rest is internal."""
+    """A validated species. Only `name`, `path`, `inputs` and `replace` are public."""
 
     name: str
-    path: Path
+    path: Path  # of its file, or where that would be: its data and text are found from there
     content: bytes = field(repr=False)
     header: Header = field(repr=False)
     scenarios: dict[str, Scenario] = field(repr=False)
@@ -48,6 +50,44 @@ class Species:
         """Everything that is assessed: the scenarios, and then each "populations.NAME"."""
         return self.scenarios | {populations.PREFIX + n: s for n, s in self.populations.items()}
 
+    @property
+    def inputs(self) -> dict[str, Any]:
+        """The base case's `model`, `analyses` and `population`, with their defaults filled in."""
+        return self.scenarios[BASE].model_dump(mode="json", exclude_none=True)
+
+    def replace(self, changes: Mapping[str, Any]) -> "Species":
+        """A copy with the value at each dotted key replaced whole, or removed by None.
+
+        Raises InputError, as `load` does.
+        """
+        data, files = self.tree.data, dict(self.files)
+        if data.get("analyses") is None and any(str(k).startswith("analyses.") for k in changes):
+            # Naming one analysis in a file would drop all that are run by default.
+            usual = [name for name, given in self.scenarios[BASE].analyses if given is not None]
+            data = data | ({"analyses": usual} if self.header.method == "classic" else {})
+        for key, value in changes.items():
+            data = mappings.changed(data, key, value, files)
+        return _from_values(data, self.path, files) if changes else self
+
+    @property
+    def has_file(self) -> bool:
+        return bool(self.tree.file)
+
+    def __repr__(self) -> str:
+        kind = self.scenarios[BASE].model.kind
+        return f"<Species {self.name}: {self.header.method} method, {kind} model>"
+
+    def _repr_html_(self) -> str:
+        identity = self.header.species
+        rows = {
+            "Method": self.header.method,
+            "Model": self.scenarios[BASE].model.kind,
+            "Scenarios": ", ".join(self.scenarios),
+            "Data": ", ".join(Path(name).name for name in self.files) or "none",
+        }
+        title = f"{identity.common_name.in_language('en')} ({identity.scientific_name})"
+        return html_rows(title, rows.items())
+
     def fault(self, scenario: str, path: KeyPath, message: str) -> Fault:
         """A fault in a scenario's inputs that only computing with them could show."""
         if scenario not in self.scenarios:
@@ -57,29 +97,53 @@ class Species:
         return self.tree.fault((*prefix, *path), message)
 
 
-SpeciesLike = Species | str | os.PathLike[str]
+SpeciesLike = Species | Mapping[str, Any] | str | os.PathLike[str]
 
 
 def load(species: SpeciesLike) -> Species:
-    """Read and validate a species file, given by its path or as a bundled species' name.
+    """Read and validate a species: a file's path, a bundled name, or a mapping of a file's keys.
 
     Raises InputError, which lists every fault in the file.
     """
     if isinstance(species, Species):
         return species
+    if isinstance(species, Mapping):
+        files: dict[str, DataFile] = {}
+        data = mappings.plain_values(species, files)
+        return _from_values(data, Path(f"{_name_of(data)}.yml").absolute(), files)
     path = _find(species)
     content = _read(path)
     try:
         text, _ = decode(content)
     except UnicodeDecodeError:
         raise refusal("is not a text file. Save it as plain text in UTF-8.", path) from None
-    tree = yaml_tree.read(text, str(path))
+    return validated_species(yaml_tree.read(text, str(path)), content, path, {})
+
+
+def _name_of(data: dict[str, Any]) -> str:
+    name = consistency.lookup(data, "species", "common_name")
+    name = name.get("en") or name.get("fr") if isinstance(name, dict) else name
+    return re.sub(r"\W+", "_", str(name or "").lower())[:60].strip("_") or "species"
+
+
+def _from_values(data: dict[str, Any], path: Path, known: dict[str, DataFile]) -> Species:
+    """By way of its text, so that it is exactly what a build's copy of it will be."""
+    if len(content := mappings.as_yaml(data)) > MAX_BYTES:
+        raise refusal(f"The species is over {MAX_BYTES // 1000} kB. Give tables under `data`.")
+    tree = yaml_tree.read(content.decode(), "")
+    return validated_species(tree, content, path, known)
+
+
+def validated_species(
+    tree: Tree, content: bytes, path: Path, known: Mapping[str, DataFile]
+) -> Species:
+    """A data file that is `known` is not read again."""
     _check_format(tree)
 
     header, found = validated(Header, tree.data)
     found += consistency.header_problems(tree.data)
     faults = tree.faults + [tree.fault(*problem) for problem in found]
-    linked = LinkedFiles(path.parent)
+    linked = LinkedFiles(path.parent, known)
     scenarios, listed = _scenarios(tree, linked, faults)
     fits = _stored_fits(header, tree, linked, faults)
     faults = sorted(tree.explained(faults), key=lambda fault: fault.line or 0)

@@ -8,6 +8,7 @@ import rpa
 from rpa import resources
 from rpa.publish.sharing import species_file as typing
 from rpa.publish.sharing.inputs import shared_inputs
+from rpa.species.mappings import as_yaml
 from tests.estimation.fitting import write_simulated
 from tests.helpers import (
     CHUBSUCKER,
@@ -135,7 +136,7 @@ def test_copy_that_differs_is_owned_up_to(assessed, tmp_path, monkeypatch):
 @pytest.mark.parametrize("name", resources.bundled_species())
 def test_rewriting_changes_nothing_that_a_file_says(name, tmp_path):
     species = rpa.load(name)
-    (path := tmp_path / "a.yml").write_bytes(typing.as_yaml(species.tree.data))
+    (path := tmp_path / "a.yml").write_bytes(as_yaml(species.tree.data))
     assert rpa.inputs.yaml_tree.read(path.read_text("utf-8"), "").data == species.tree.data
 
 

@@ -135,7 +135,7 @@ def test_numbers_on_axes():
     with plotting.style():
         figure, (axes,) = plotting.panels()
         axes.set(xticks=[12345.6, 12346], yscale="log", ylim=(0.01, 1e4))
-        plotting.to_svg(figure, FRENCH.numbers)
+        plotting.localize(figure, FRENCH.numbers)
         assert axes.get_xticklabels()[0].get_text() == tight("12~345,6")
         assert {"0,01", tight("10~000")} <= {tick.get_text() for tick in axes.get_yticklabels()}
 

@@ -8,10 +8,11 @@ from pathlib import Path
 from rpa.errors import InputError
 from rpa.publish.sharing.fits import stored_fits
 from rpa.publish.sharing.rows import UsedRows, used_rows
-from rpa.publish.sharing.species_file import as_yaml, typed_inputs
+from rpa.publish.sharing.species_file import typed_inputs
 from rpa.publish.sharing.text import shared_text
 from rpa.results import Results
 from rpa.species.loading import load
+from rpa.species.mappings import as_yaml
 
 log = logging.getLogger(__name__)
 

@@ -1,11 +1,8 @@
 """The species file written afresh, so without its comments, and with values in place of files."""
 
-import io
 import json
 import posixpath
 from typing import Any
-
-from ruamel.yaml import YAML
 
 from rpa.analyses.findings import Findings
 from rpa.field_data.files import stored_name
@@ -27,8 +24,7 @@ def typed_inputs(results: Results) -> dict[str, Any]:
     if not species.files:
         return data
     changes: dict[str, Any] = {BASE: {}} | (data.get("scenarios") or {})
-    linked = LinkedFiles(species.path.parent)
-    linked.files |= species.files
+    linked = LinkedFiles(species.path.parent, species.files)
     split = populations.split(data, linked)
     base = {key: split.base[key] for key in _SECTIONS if key in data}
 
@@ -55,14 +51,6 @@ def typed_inputs(results: Results) -> dict[str, Any]:
             change.pop(key, None)
         change |= _change(typed[BASE], typed[name])
     return data | typed[BASE]
-
-
-def as_yaml(data: dict[str, Any]) -> bytes:
-    yaml = YAML(typ="safe", pure=True)
-    yaml.sort_base_mapping_type_on_output = False  # type: ignore[assignment]
-    yaml.width = 100_000
-    yaml.dump(_copy(data), text := io.StringIO())
-    return text.getvalue().encode()
 
 
 def _copy(data: Any) -> Any:

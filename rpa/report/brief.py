@@ -1,0 +1,23 @@
+"""An assessment's advice in a few lines of English, for a notebook."""
+
+from collections.abc import Iterator
+
+from rpa.advice.headline import PARTS
+from rpa.markup import plain
+from rpa.report.report import Report
+
+
+def advice_rows(report: Report) -> Iterator[tuple[str, str]]:
+    n, advice = report.numbers, report.base.advice.offered
+    if advice.trajectory:
+        yield "Trajectory", advice.trajectory
+    if advice.harm and (harm := advice.harm.get("all_survival")) is not None:
+        yield "Allowable harm to all survival", plain(n.percent(harm))
+    if advice.target:
+        yield "Recovery target (adults)", plain(n.count(advice.target.adults))
+    if advice.area_m2 is not None:
+        yield "Habitat for the target (m²)", plain(n.count(advice.area_m2))
+    if advice.recovery_years is not None:
+        yield "Recovery time (years)", f"{advice.recovery_years:.0f}"
+    if advice.withheld:
+        yield "Withheld", ", ".join(part for part in PARTS if part in advice.withheld)
