@@ -54,7 +54,7 @@ ANALYSIS = Analysis(
     "Chronic harm, or the effort needed",
     run,
     needs=("recovery_target",),
-    reads=("trend",),
+    reads=("trend", "harm_costs"),
     borrows=("harm.{group}.{row}", "effort.to{target}.{group}.{row}"),
     results={
         "harm.growth": ("growth", "Growth rate that allowable harm is taken from"),
