@@ -122,20 +122,19 @@
 
 #let prompt(body) = block(width: 100%, fill: rgb("#fff3cd"), inset: 6pt, strong(body))
 
+// It does not float: it would drift under a later heading, and split a sentence.
 #let picture(path, alt, caption) = figure(
   context {
     let tall = measure(image(path, width: 6.5in)).height > 7.5in
     image(path, alt: alt, ..if tall { (height: 7.5in) } else { (width: 100%) })
   },
   caption: caption,
-  // It floats so as to leave no gap, and to the foot so as never to precede its mention.
-  placement: bottom,
 )
 
 #let data-table(caption, widths, aligns, size, wide, header, ..cells) = {
   let rows = cells.pos().len() / widths.len()
   // A short table stays on one page; a long one repeats its header.
-  show figure: set block(breakable: rows > 16 or wide)
+  show figure: set block(breakable: rows > 8 or wide)
   let whole = figure(kind: table, caption: caption, {
     set text(size: size)
     set par(leading: 0.4em)

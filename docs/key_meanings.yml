@@ -58,6 +58,7 @@ Document:
   doi: DOI
   foreword: The secretariat's foreword
   copyright: Copyright line
+  licence: Licence line
   worked_example_of: Key of the work that an example is recomputed from
   guidance: "`true` adds the table of guidance elements; a mapping such as `{targets: 12}` also corrects their numbers, which are unchecked (see `book/guidance.yml`)"
   publish_data: "`true` adds the rows and columns that were used to [the site](outputs.md#what-stays-private)"

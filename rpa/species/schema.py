@@ -113,6 +113,7 @@ class Document(Section):
     doi: Annotated[Text, AfterValidator(_doi)] | None = None
     foreword: Words | None = None
     copyright: Words | None = None
+    licence: Words | None = None
     worked_example_of: Reference | None = None
     # The table of guidance elements: off, on, or on with some of their numbers corrected.
     guidance: Annotated[bool | dict[str, str], PlainValidator(_guidance)] = False

@@ -80,6 +80,7 @@ def test_no_title_becomes_markup_in_the_themes_frame(built):
 def test_citation_line(pdf, pdf_pages):
     assert squeezed("Kim, van der Berg, M.-È., and Roy, A.B.C. 2026.") in pdf_pages[1]
     assert f"iv+{len(pdf.pages) - 4}p." in pdf_pages[1]
+    assert squeezed("[Licence line]") in pdf_pages[1]
 
 
 def test_doi_is_a_working_link(built, pdf):
@@ -94,6 +95,16 @@ def test_pdf_follows_the_template(pdf, pdf_pages):
     assert pdf.page_labels[2:6] == ["iii", "iv", "1", "2"]
     assert "TABLEOFCONTENTS" in pdf_pages[2]
     assert "INTRODUCTION" in pdf_pages[4]
+
+
+def test_pdf_keeps_each_figure_in_its_section(built, pdf_pages):
+    text, at, captions = "".join(pdf_pages[4:]).upper(), 0, 0
+    for page in ("methods", "results"):
+        for part in article(built, page).select("h1, h2, figcaption"):
+            captions += part.name == "figcaption"
+            words = squeezed(part.get_text()).rstrip("#").upper()
+            at = text.index(words[:12] if part.name == "figcaption" else words, at)
+    assert captions > 3
 
 
 def test_pdf_is_tagged_with_alternative_text(pdf):
