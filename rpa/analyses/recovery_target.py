@@ -108,6 +108,9 @@ def run(study: Study, settings: TargetSettings) -> None:
         _record_curve(study, settings, percent, curve)
     _record_mvp(study, "mvp.recommended", curves[catastrophe], settings, threshold)
     _record_known_sizes(study, curves[catastrophe], threshold)
+    risks = np.union1d(np.geomspace(0.001, 0.9, 60), [settings.risk_percent / 100])
+    sizes = [curves[catastrophe].adults(risk, threshold) for risk in risks]
+    study.add_table("target_risk", adults=sizes, risk=risks)
 
     other = "long_run" if settings.stable == "geometric_mean" else "geometric_mean"
     other_rates = _stabilized(study, settings, other)

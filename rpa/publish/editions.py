@@ -11,8 +11,10 @@ from jupyter_client.manager import KernelManager
 from rpa import disk
 from rpa.assessment import Assessment
 from rpa.authors.references import reference_faults
+from rpa.changes.results_file import as_shared
 from rpa.errors import InputError
-from rpa.publish import jupyter_book, notebooks
+from rpa.field_data.files import DataFile
+from rpa.publish import jupyter_book, live, notebooks
 from rpa.publish.assembler import Assembler
 from rpa.publish.manuscript import manuscript
 from rpa.publish.options import BuildOptions
@@ -37,12 +39,14 @@ def write_editions(
     reports = [Report(assessment, language, final=options.final) for language in options.languages]
     if faults := [fault for report in reports for fault in report.authored.faults()]:
         raise InputError(dict.fromkeys(faults))
-    shared = shared_inputs(assessment, scratch) if "html" in options.formats else None
+    given = shared_inputs(assessment, scratch)
+    shared = given if "html" in options.formats else None
     files, complaints = [], shared.warnings if shared else []
     for report, assembler in zip(reports, assemblers, strict=True):
         language, edition = report.language.code, folder / report.language.code
         book = edition / "notebooks"
         pages = _write_notebooks(report, book, kernel, options.earlier)
+        live.add(book, _beside_live(report, book, given, options.earlier))
         jupyter_book.configure(book, report, pages)
         log.info("Assembling the book (%s)", language)
         with (
@@ -56,6 +60,17 @@ def write_editions(
         files += [path.relative_to(folder) for path in documents]
         complaints += warnings
     return files, complaints
+
+
+def _beside_live(
+    report: Report, book: Path, shared: SharedInputs, earlier: bytes | None
+) -> dict[str, bytes]:
+    """What the live notebooks read. The book's own copy of the inputs is private."""
+    files = {f"{notebooks.INPUTS}/{name}": content for name, content in shared.files.items()}
+    files |= {name: (book / name).read_bytes() for name in report.authored.text.figures}
+    if earlier:
+        files[notebooks.EARLIER] = as_shared(DataFile(notebooks.EARLIER, earlier))
+    return files
 
 
 def _site_pages(report: Report, shared: SharedInputs) -> dict[str, str | None]:

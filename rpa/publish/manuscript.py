@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 from bs4 import BeautifulSoup, Tag
 
 FIRST_NUMBERED_PAGE = "introduction"
-_FOR_THE_SITE = "a.headerlink, .toctree-wrapper, span.label, span.backrefs, .glance"
+_FOR_THE_SITE = "a.headerlink, .toctree-wrapper, span.label, span.backrefs, .glance, .working"
 
 
 def manuscript(site: Path, pages: list[str]) -> BeautifulSoup:

@@ -1,6 +1,10 @@
 """Execute a section's template with papermill, and make a page of the book from it."""
 
+import html
 import logging
+import re
+import textwrap
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +19,10 @@ from rpa.authors.pictures import without_metadata
 from rpa.authors.places import APPENDIX
 from rpa.errors import BuildError
 from rpa.field_data.files import stored_name
+from rpa.markup import plain
+from rpa.publish import live
 from rpa.publish.jupyter_book import OWN_APPENDIX
+from rpa.report.language import language
 from rpa.report.page import METADATA_KEY
 from rpa.species.loading import Species
 
@@ -55,13 +62,18 @@ def read_template(path: Path) -> NotebookNode:
 
 
 def execute(page: str, book: Path, parameters: dict[str, str], kernel: KernelManager) -> str:
-    """Write the executed notebook. Returns its MyST; one that has none is not written."""
+    """Write the executed notebook, as a record and live. Returns its MyST; with none, neither."""
     log.info("Writing the section: %s", page.replace("_", " "))
     template = page
     if page.startswith(OWN_APPENDIX):
         template = "authors_appendix"
         parameters = parameters | {"appendix": APPENDIX + page.removeprefix(OWN_APPENDIX)}
     notebook = read_template(resources.TEMPLATES / f"{template}.md")
+    words = language(parameters["language"])
+    for cell in notebook.cells:
+        cell.source = re.sub(
+            r"# \{\{ (\w+) \}\}", lambda key: f"# {words.labels[f'comment.{key[1]}']}", cell.source
+        )
     # The kernel is shared, and no notebook may lean on what an earlier one left in it.
     afresh = f"import os\nos.chdir({str(book.resolve())!r})\n%reset -f"
     notebook.cells.insert(0, _notebook_format.v4.new_code_cell(afresh))
@@ -76,11 +88,36 @@ def execute(page: str, book: Path, parameters: dict[str, str], kernel: KernelMan
     except RuntimeError as error:
         raise BuildError(f"The kernel stopped in the template {template}.md: {error}") from error
     notebook.metadata.papermill.input_path = f"{template}.md"  # it holds the cell above, and a path
-    notebook.cells = [new for cell in notebook.cells[1:] for new in _page_cells(cell, book)]
+    ran = [cell for cell in notebook.cells[1:] if cell.get("outputs") or not _is_working(cell)]
+    notebook.cells = []
+    for working, cells in groupby(ran, _is_working):
+        group = list(cells)
+        notebook.cells += [new for cell in group for new in _page_cells(cell, book)]
+        notebook.cells += [_fold(group, plain(words.label("notebook.working")))] if working else []
     myst = "\n\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
     if myst:
+        live.write(book, page, ran, parameters, words.label("notebook.live"))
+        record = _notebook_format.v4.new_markdown_cell(str(words.label("notebook.record")))
+        record.metadata["tags"] = ["remove-cell"]
+        notebook.cells.insert(0, record)
         (book / f"{page}.ipynb").write_text(_notebook_format.writes(notebook), encoding="utf-8")
     return myst
+
+
+def _is_working(cell: NotebookNode) -> bool:
+    return "working" in cell.metadata.get("tags", [])
+
+
+def _fold(cells: list[NotebookNode], title: str) -> Any:
+    """The working, for the site. Each cell's first line only asks whether it applies."""
+    blocks = []
+    for cell in cells:
+        code = textwrap.dedent(cell.source.partition("\n")[2])
+        printed = "".join(output.get("text", "") for output in cell.outputs).rstrip()
+        for tag, text in (("code", code), ("samp", printed)):
+            blocks.append(f'<pre tabindex="0"><{tag}>{html.escape(text)}</{tag}></pre>')
+    fold = f'<details class="working"><summary>{title}</summary>{"".join(blocks)}</details>'
+    return _notebook_format.v4.new_markdown_cell(f"```{{raw}} html\n{fold}\n```")
 
 
 def _page_cells(cell: NotebookNode, book: Path) -> list[NotebookNode]:

@@ -12,6 +12,7 @@ from IPython.display import display
 from rpa import cache
 from rpa.authors.outline import topics
 from rpa.authors.passage import anchor
+from rpa.authors.places import replacement_name
 from rpa.changes.comparison import changes_since
 from rpa.markup import one_line, plain
 from rpa.report import pictures, withholding
@@ -27,6 +28,7 @@ class Page:
     def __init__(self, results: Results, language: str, since: str = "") -> None:
         changes = changes_since(since, results) if since else None
         self.report = Report(results, language, changes=changes)
+        self._told: set[str] = set()  # the topics that have shown some prose
 
     def methods(self) -> None:
         for topic in topics().values():
@@ -37,6 +39,13 @@ class Page:
         for kind, name in topics()[topic].parts("results"):
             getattr(self, kind)(name)
 
+    def gives(self, topic: str, key: str, kinds: tuple[str, ...] = ()) -> bool:
+        """Whether a topic has just given this result, so that its working can follow."""
+        r = self.report.base
+        if topic not in self._told or withholding.is_withheld(self.report, topic):
+            return False
+        return bool(r.values.get(key)) and r.kind in (kinds or (r.kind,))
+
     def prose(self, name: str) -> None:
         if self._covered(name):
             generated = withholding.generated(self.report, name)
@@ -44,13 +53,14 @@ class Page:
             myst = withholding.opened(self.report, name, myst)
             # A passage that opens with a heading can be linked to.
             target = f"({anchor('section', name)})=\n" if myst.startswith("##") else ""
-            self._show(f"{target}{myst}")
+            self._told |= {name.partition(".")[0]} if myst else set()
+            self._show_authors(f"{target}{myst}", replacement_name(name))
 
     def authors(self, place: str) -> None:
-        self._show(self.report.authored.place(place))
+        self._show_authors(self.report.authored.place(place), place)
 
     def appendix(self, name: str) -> None:
-        self._show(self.report.authored.appendix(name))
+        self._show_authors(self.report.authored.appendix(name), name)
 
     def table(self, name: str) -> None:
         topic, part = name.split(".")
@@ -86,6 +96,13 @@ class Page:
 
     def _covered(self, name: str) -> bool:
         return self.report.covers(name.partition(".")[0])
+
+    def _show_authors(self, myst: str, place: str) -> None:
+        """Their sentences cannot follow a change of inputs, and a notebook must say so."""
+        theirs = self.report.authored.text.passage(place, self.report.language.code)
+        self._show(
+            myst, f"*{self.report.label('notebook.authored')}*\n\n{myst}" if theirs else None
+        )
 
     def _show(self, myst: str, readable: str | None = None) -> None:
         if myst:

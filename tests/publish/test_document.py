@@ -10,11 +10,15 @@ from rpa.authors.places import PLACES
 from rpa.errors import BuildError
 from rpa.publish import notebooks
 from rpa.publish.assembler import assembler
+from rpa.publish.manuscript import manuscript
 from rpa.publish.table_layout import layout
+from rpa.report import page as section
 from tests.helpers import command, species_data, write_species
 from tests.publish.awkward import DOCUMENT, DOI_URL, NAME
 
 pytestmark = pytest.mark.xdist_group("built")
+
+DECLINE = {"model.survival.values[0]": 0.0003, "model.survival.sd[0]": 0.00015}
 
 
 def squeezed(text):
@@ -58,8 +62,23 @@ def test_notebooks_were_executed_and_build_as_they_stand(built, tmp_path):
     assert "nowhere" in warning  # the one fault that was put in, and no other
 
 
-def test_no_code_shows(built):
-    assert not article(built, "results").select("pre, .cell")
+def test_code_shows_only_in_the_folded_working(built):
+    results = article(built, "results")
+    assert len(results.select("details.working:not([open])")) == 4
+    assert results.select("pre, .cell") == results.select("details.working pre")
+    assert "eigvals" not in str(manuscript(built.folder / "en/html", ["index", "results"]))
+
+
+def test_live_notebook_follows_its_parameters(built, monkeypatch):
+    monkeypatch.chdir(built.folder / "en" / "live")
+    names, shown = {}, []
+    monkeypatch.setattr(section, "_display", lambda bundle, _: shown.append(str(bundle)))
+    note, *cells = nbformat.read("abstract.ipynb", as_version=4).cells
+    assert note.cell_type == "markdown" and {cell.cell_type for cell in cells} == {"code"}
+    assert "growing" in str(cells[-1].outputs)
+    for cell in cells:
+        exec(cell.source.replace("changes = {}", f"changes = {DECLINE}"), names)
+    assert "declining" in shown[0] and "growing" not in shown[0]
 
 
 def test_users_text_is_printed_as_typed(built, pdf_pages):

@@ -72,6 +72,8 @@ def run(study: Study, settings: CurrentTarget) -> None:
         adults = capacity_with_risk(risk_at, accepted, adults)
         sizes = adults * np.geomspace(0.03, 3, 7) if math.isfinite(adults) else np.empty(0)
         traced = {size: risk_at(size) for size in sizes.tolist()}
+    if math.isfinite(adults):
+        traced = dict(sorted((traced | {adults: accepted}).items(), reverse=True))
     study["mvp.regulated.adults"] = adults
     study["mvp.regulated"] = adults / study["regulation.adult_share"]
     study.add_table("target_risk", adults=traced, risk=traced.values())

@@ -9,9 +9,8 @@ from urllib.parse import quote
 
 from bs4 import BeautifulSoup, Tag
 
-from rpa.changes.results_file import as_shared
-from rpa.field_data.files import DataFile
-from rpa.publish.notebooks import EARLIER, INPUTS
+from rpa.publish import live
+from rpa.publish.notebooks import INPUTS
 from rpa.publish.sharing.inputs import SharedInputs
 from rpa.publish.site import markup
 from rpa.publish.site.spreadsheet import as_text, write_csv
@@ -53,7 +52,7 @@ def fill(
     shutil.copyfile(book.parents[1] / "results.json", folder / "results.json")
     inputs = {f"{INPUTS}/{name}": content for name, content in shared.files.items()}
     _archive(inputs, folder / "inputs.zip")
-    notebooks = _without_inputs(book) | inputs
+    notebooks = live.files(book)
     _archive({f"{book.name}/{n}": c for n, c in notebooks.items()}, folder / "notebooks.zip")
     for used in shared.data:
         (folder / used.name).write_bytes(used.content)
@@ -82,19 +81,6 @@ def _exhibit(exhibit: Tag, address: str) -> Download:
     """Named by its number, and described by the first sentence of its caption."""
     name, _, caption = as_text(exhibit.select("p")[0]).partition(". ")
     return Download(address, name, re.split(r"(?<=[\w)]{2}\.) (?=[A-ZÀ-Ý])", caption)[0])
-
-
-def _without_inputs(book: Path) -> dict[str, bytes]:
-    """The book's files, less its copy of the inputs, which is the authors' own."""
-    paths = {path.relative_to(book).as_posix(): path for path in sorted(book.rglob("*"))}
-    files = {
-        name: path.read_bytes()
-        for name, path in paths.items()
-        if path.is_file() and not name.startswith(f"{INPUTS}/")
-    }
-    if EARLIER in files:
-        files[EARLIER] = as_shared(DataFile(EARLIER, files[EARLIER]))
-    return files
 
 
 def _archive(files: dict[str, bytes], target: Path) -> None:

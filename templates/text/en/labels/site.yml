@@ -12,7 +12,7 @@ site:
   docx: Word
   reproduce: To reproduce the run
   inputs: The species file and the authors' text (ZIP)
-  notebooks: The executed notebooks (ZIP)
+  notebooks: The notebooks, to run again (ZIP)
   results: Every result, unrounded (JSON)
   data: The rows and columns of data that were used (CSV)
   tables: Tables (CSV)

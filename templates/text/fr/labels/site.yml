@@ -12,7 +12,7 @@ site:
   docx: Word
   reproduce: Pour reproduire les calculs
   inputs: Le fichier de l’espèce et le texte des auteurs (ZIP)
-  notebooks: Les carnets de calcul exécutés (ZIP)
+  notebooks: Les carnets, à exécuter de nouveau (ZIP)
   results: Tous les résultats, non arrondis (JSON)
   data: Les lignes et les colonnes de données utilisées (CSV)
   tables: Tableaux (CSV)
