@@ -13,6 +13,7 @@ BOOK = ROOT / "book"
 BIBLIOGRAPHY = BOOK / "references.bib"
 SPECIES = ROOT / "species_params"
 STARTER = TEMPLATES / "new_species.yml"
+STARTER_NOTEBOOKS = TEMPLATES / "new_notebooks"
 STARTER_DATA = SPECIES / "simulated_chubsucker" / "data"
 
 

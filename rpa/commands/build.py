@@ -19,6 +19,9 @@ from rpa.publish.building import FORMATS, Build, chosen
 )
 @click.option("--final", is_flag=True, help="Remove DRAFT. Refused while any text is missing.")
 @click.option("--line-numbers", is_flag=True, help="Number the lines of the PDF, for review.")
+@click.option(
+    "--run-notebooks", is_flag=True, help="Run the code in NAME/notebooks, as appendices."
+)
 @terminal.no_cache
 def command(
     species: tuple[str, ...],
@@ -29,6 +32,7 @@ def command(
     since: str | None,
     final: bool,
     line_numbers: bool,
+    run_notebooks: bool,
     no_cache: bool,
 ) -> int:
     """Build the Research Document."""
@@ -45,6 +49,7 @@ def command(
         "since": since,
         "final": final,
         "line_numbers": line_numbers,
+        "run_notebooks": run_notebooks,
     }
     bundled = map(str, resources.bundled_species().values()) if every else ()
     loaded, faults = terminal.load_all([*species, *bundled])

@@ -32,6 +32,8 @@ def command(folder: Path, like: str | None) -> None:
         source, copy = resources.STARTER_DATA, own / "data"
     try:
         _copy(source, copy)
+        if not like:
+            _copy(resources.STARTER_NOTEBOOKS, own / "notebooks")
         for part in ("data", *(f"text/{language}" for language in resources.languages())):
             (own / part).mkdir(parents=True, exist_ok=True)
         file.write_text(text, encoding="utf-8")

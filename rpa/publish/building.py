@@ -4,7 +4,7 @@ import logging
 import os
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rpa import cache as store
@@ -12,7 +12,7 @@ from rpa import resources
 from rpa.assessment import Assessment, assess
 from rpa.changes.results_file import results_file
 from rpa.errors import BuildError, InputError, refusal
-from rpa.publish import stamp
+from rpa.publish import own_notebooks, stamp
 from rpa.publish.assembler import assembler
 from rpa.publish.finishing import unfinished
 from rpa.publish.options import BuildOptions
@@ -45,12 +45,14 @@ def build(
     final: bool = False,
     line_numbers: bool = False,
     since: str | os.PathLike[str] | None = None,
+    run_notebooks: bool = False,
 ) -> Build:
     """Build the Research Document under `out`, in a folder named for the species file.
 
     `final` removes the DRAFT mark, and refuses a document with a prompt or untranslated text.
     `line_numbers` numbers the lines of the PDF, for review.
     `since` is an earlier results.json; an appendix then shows what has changed.
+    `run_notebooks` runs the code in NAME/notebooks, and makes each notebook an appendix.
 
     Raises InputError or BuildError. Either way, an earlier build stays as it was.
     """
@@ -61,9 +63,11 @@ def build(
         raise InputError(faults)
     # Read now, since it may be the very file that this build replaces.
     earlier = None if since is None else results_file(since).content
-    options = BuildOptions(languages, formats, final, line_numbers, earlier)
+    runs = run_notebooks and bool(own_notebooks.found(species))
+    options = BuildOptions(languages, formats, final, line_numbers, earlier, runs)
     folder, key = Path(out) / species.name, stamp.key(species, options)
-    if cache and (made := stamp.current(folder, key)):
+    # A notebook may read any file, so no stamp can vouch for it.
+    if cache and not runs and (made := stamp.current(folder, key)):
         log.info("%s is up to date", species.name)
         assessment = assess(species)
     else:
@@ -71,7 +75,8 @@ def build(
             assessment, made = _build_afresh(species, folder, options, key, cache)
         except OSError as error:
             raise BuildError(f"{error.strerror or error}: {error.filename or folder}") from error
-    return Build(assessment, folder, tuple(folder / f for f in made.files), tuple(made.warnings))
+    warnings = (*made.warnings, *(() if runs else own_notebooks.left_out(species)))
+    return Build(assessment, folder, tuple(folder / f for f in made.files), warnings)
 
 
 def _build_afresh(
@@ -95,7 +100,17 @@ def _build_afresh(
         from rpa.publish.editions import write_editions
 
         (new / "results.json").write_text(assessment.to_json(), "utf-8", newline="\n")
-        files, complaints = write_editions(assessment, new, scratch, options, manager, assemblers)
+        written, own = assessment, None
+        if options.run_notebooks:
+            from rpa.publish.own_notebooks.running import OwnNotebooks
+
+            own = OwnNotebooks(species, options.languages, scratch, findings)
+            processes.enter_context(own.locating())
+            written = replace(assessment, species=own.species)
+        files, complaints = write_editions(
+            written, new, scratch, options, manager, assemblers, own.ran if own else {}
+        )
+        complaints += own.warnings if own else []
         names = ["results.json", *(file.as_posix() for file in files)]
         made = stamp.Stamp(
             key, names, [*assessment.warnings, *map(str, species.text.warnings), *complaints]

@@ -1,10 +1,12 @@
 """Write each language's notebooks, site, PDF and Word file into a folder."""
 
 import logging
+from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from copy import copy
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from jupyter_client.manager import KernelManager
 
@@ -34,8 +36,12 @@ def write_editions(
     options: BuildOptions,
     kernel: KernelManager,
     assemblers: list[Assembler],
+    own: Mapping[str, Mapping[str, list[Any]]],
 ) -> tuple[list[Path], list[str]]:
-    """Returns the documents' paths within the folder, and any warnings."""
+    """Returns the documents' paths within the folder, and any warnings.
+
+    `own` has the cells of the authors' notebooks, by language and page.
+    """
     reports = [Report(assessment, language, final=options.final) for language in options.languages]
     if faults := [fault for report in reports for fault in report.authored.faults()]:
         raise InputError(dict.fromkeys(faults))
@@ -47,6 +53,9 @@ def write_editions(
         book = edition / "notebooks"
         pages = _write_notebooks(report, book, kernel, options.earlier)
         live.add(book, _beside_live(report, book, given, options.earlier))
+        for page, cells in own.get(language, {}).items():
+            file = f"{notebooks.INPUTS}/{assessment.species.path.name}"
+            live.write(book, page, cells, {"species_file": file, "language": language})
         jupyter_book.configure(book, report, pages)
         log.info("Assembling the book (%s)", language)
         with (

@@ -10,3 +10,4 @@ class BuildOptions:
     final: bool
     line_numbers: bool
     earlier: bytes | None  # the results to compare with
+    run_notebooks: bool = False

@@ -56,6 +56,13 @@ def _register_fonts() -> None:
         font_manager.fontManager.addfont(file)
 
 
+def adopt_style() -> None:
+    """For the rest of this process."""
+    _register_fonts()
+    settings: Any = _SETTINGS
+    mpl.rcParams.update(settings)
+
+
 @contextmanager
 def style() -> Iterator[None]:
     _register_fonts()

@@ -1,0 +1,23 @@
+"""The authors' own notebooks, in NAME/notebooks. Each is run, and becomes an appendix."""
+
+from pathlib import Path
+
+from rpa.species.loading import Species
+
+
+def found(species: Species) -> list[Path]:
+    """Of a pair that jupytext keeps in step, the .ipynb."""
+    paths = sorted((species.path.parent / species.name / "notebooks").glob("*"))
+    return [
+        path
+        for path in paths
+        if path.is_file() and not path.name.lower().startswith((".", "~", "readme"))
+        if path.suffix == ".ipynb"
+        or (path.suffix == ".md" and path.with_suffix(".ipynb") not in paths)
+    ]
+
+
+def left_out(species: Species) -> list[str]:
+    names = ", ".join(f"{species.name}/notebooks/{path.name}" for path in found(species))
+    remedy = "They are code: if you trust them, build with --run-notebooks."
+    return [f"These notebooks were left out: {names}. {remedy}"] if names else []
