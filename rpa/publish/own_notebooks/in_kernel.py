@@ -21,7 +21,7 @@ def prepare(shell: Any, folder: str, code: str) -> None:
     os.chdir(folder)
     plotting.adopt_style()
     mpl.rcParams.update({"figure.figsize": (plotting.WIDTH, 3.2), "figure.dpi": 200})
-    formatter: Any = BaseFormatter(parent=shell.display_formatter)  # type: ignore[no-untyped-call]
+    formatter: Any = BaseFormatter(parent=shell.display_formatter)
     formatter.format_type, formatter.print_method = TABLE, "_repr_rpa_table_"
     formatter._return_type = dict
     for kind in (pd.DataFrame, pd.Series):
@@ -48,11 +48,12 @@ def _cells(column: Any, code: str) -> list[object]:
     """A number keeps the digits that it was rounded to, or else gets four."""
     numbers = language(code).numbers
 
-    def cell(value: Any) -> object:
-        if pd.api.types.is_scalar(value) and pd.isna(value):
+    def cell(given: Any) -> object:
+        if pd.api.types.is_scalar(given) and pd.isna(given):
             return None
-        if not (pd.api.types.is_float(value) or pd.api.types.is_integer(value)):
-            return escape(str(value))
+        if not (pd.api.types.is_float(given) or pd.api.types.is_integer(given)):
+            return escape(str(given))
+        value = float(given)
         if abs(value) == float("inf"):
             return "∞" if value > 0 else "−∞"
         if value == round(value) and abs(value) < 1e15:
