@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -33,7 +33,13 @@ class Assessment(Results):
     @property
     def advice(self) -> Advice:
         """The base case's. A part that does not exist, or is withheld, is None."""
-        return Case(self, BASE).advice.offered
+        r = Case(self, BASE)
+        # A mussel's matrix leaves out its host, so its growth rate is no trajectory.
+        return (
+            replace(r.advice.offered, trajectory=None)
+            if r.kind == "host_dependent"
+            else r.advice.offered
+        )
 
     @property
     def scenarios(self) -> dict[str, dict[str, float | None]]:
@@ -130,9 +136,8 @@ class Assessment(Results):
 
     def _repr_html_(self) -> str:
         from rpa.report.brief import advice_rows
-        from rpa.report.report import Report
 
-        rows = list(advice_rows(Report(self, "en")))
+        rows = list(advice_rows(self.advice))
         rows += [(c["level"].title(), c["message"]) for c in self.checks if c["scenario"] == BASE]
         rows += [("Warnings", f"{len(found)}; see .warnings")] if (found := self.warnings) else []
         rows += [("Not run", ", ".join(self.omitted))] if self.omitted else []

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from rpa.advice.headline import PARTS
+from rpa.advice.headline import PARTS, Advice
 from rpa.markup import plain
-from rpa.report.report import Report
+from rpa.report.language import language
 
 
-def advice_rows(report: Report) -> Iterator[tuple[str, str]]:
-    n, advice = report.numbers, report.base.advice.offered
+def advice_rows(advice: Advice) -> Iterator[tuple[str, str]]:
+    n = language("en").numbers
     if advice.trajectory:
         yield "Trajectory", advice.trajectory
     if advice.harm and (harm := advice.harm.get("all_survival")) is not None:
