@@ -24,7 +24,6 @@ GRAMMAR_MACROS = {
     "host.md.j2": {"per_host"},
     "logistic.md.j2": {"unit"},
     "density_dependence.md.j2": {"individuals"},
-    "current_target.md.j2": {"individuals"},
 }
 # Between them and the bundled species, these take the prose down its main branches.
 CASES = (
