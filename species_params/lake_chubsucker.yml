@@ -211,11 +211,11 @@ published:                       # shown beside the results; never used to compu
         contributes. The areas inherit the difference in the targets.
       fr: >-
         Les cibles de rétablissement ne peuvent pas toutes être reproduites. Dans un modèle sans
-        dépendance à la densité, la cible est proportionnelle au seuil de disparition, ce qui n’est
+        dépendance à la densité, la cible est proportionnelle au seuil de quasi-disparition, ce qui n’est
         pas le cas des cibles publiées : un seuil 25 fois plus élevé y donne une cible 16 fois plus
         élevée. La droite par laquelle le document d’origine relie ces deux grandeurs donne
         1 248 adultes pour un seuil de 2, alors qu’il en recommande 2 730. Les méthodes diffèrent
-        aussi. Il tire chaque cible du point d’équilibre d’une courbe ajustée, alors que nous
+        aussi. Il tire chaque cible du point de compromis d’une courbe ajustée, alors que nous
         dénombrons les simulations. Il conserve en outre la variance de la survie de première année
         lorsqu’il abaisse ce taux pour stabiliser la population, alors que nous en conservons la
         dispersion relative. Une cible est aussi très sensible à la précision avec laquelle la

@@ -225,7 +225,7 @@ published:                       # shown beside the results; never used to compu
         runs.
       fr: >-
         Les cibles de rétablissement ne peuvent pas toutes être reproduites. Sans dépendance à la
-        densité, une cible est proportionnelle au seuil de disparition; or, dans le document
+        densité, une cible est proportionnelle au seuil de quasi-disparition; or, dans le document
         d’origine, un seuil 25 fois plus élevé donne une cible 15 fois plus élevée. De plus, ses
         cibles sont les points d’équilibre de courbes ajustées, alors que nous dénombrons les
         simulations.

@@ -123,4 +123,6 @@ class Numbers:
     def span(self, low: float, high: float, style: Callable[[float], Markup]) -> Markup:
         """A range, or one value if both ends read the same."""
         first, last = style(low), style(high)
+        if style == self.count and low < 1000 and high >= 1e6:
+            last = self.significant(high, 2)  # "350 to 7.6 million" would read as 350 million
         return first if first == last else Markup(f"{first} {self._range_word} {last}")

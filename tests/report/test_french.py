@@ -1,6 +1,7 @@
 """The French document: complete, grammatical, and with the English one's numbers."""
 
 import re
+from pathlib import Path
 from unittest.mock import patch
 
 import pytest
@@ -188,3 +189,21 @@ def test_abstract_of_every_analysis_keeps_to_the_limit(species_file):
     abstract = text_of(path, "fr")["abstract"]
     assert 300 < len(abstract.split()) <= 400
     assert "capacité de charge" in abstract and "Retirer" not in abstract
+
+
+def test_one_term_for_each_idea():
+    manual = (Path(__file__).parents[2] / "docs" / "french.md").read_text(encoding="utf-8")
+    rows = manual.partition("| Idea | Term | Not |")[2].split("\n\n")[0].splitlines()[2:]
+    files = (resources.TEXT / "fr").rglob("*.*")
+    text = " ".join(" ".join(file.read_text(encoding="utf-8") for file in files).lower().split())
+    assert rows
+    for row in rows:
+        term, avoided = (cell.strip() for cell in row.split("|")[2:4])
+        assert term in text
+        assert not re.search(rf"\b{avoided}", text), avoided
+
+
+def test_a_range_into_the_millions_is_not_read_as_two_of_them():
+    n = FRENCH.numbers
+    assert n.span(350, 7.6e6, n.count) == tight("350 à 7~600~000")
+    assert n.span(9000, 7.6e6, n.count) == tight("9~000 à 7,6~millions")

@@ -131,7 +131,7 @@ target:
   interval: Intervalle de Monte-Carlo à 95 %
   a: $a$
   b: $b$
-  balance: Point d’équilibre (adultes)
+  balance: Point de compromis (adultes)
   mapv: SMPV
   curve_catastrophe: "Catastrophes : {{ percent|typed_percent }} par génération"
   curve_threshold: "Seuil : {{ adults|typed }} {{ 'adulte' if adults is singular else 'adultes' }}"
@@ -210,7 +210,7 @@ result:
   elasticity.{group}.{statistic}: "Élasticité, {{ group }}, {{ statistic }}"
   harm.{group}.{row}: "Dommages, {{ group }}, {{ row }}"
   harm.{group}.lower_limit: "Dommages, {{ group }}, limite inférieure selon les erreurs des ajustements"
-  harm.{group}.break_even: "Dommages, {{ group }}, point d’équilibre avec catastrophes"
+  harm.{group}.break_even: "Dommages, {{ group }}, croissance nulle avec catastrophes"
   equilibrium.first_year_survival: Survie de première année, après stabilisation
   equilibrium.lambda.{measure}: "Taux de croissance {{ measure }}, après stabilisation"
   equilibrium.generation_time: Durée d’une génération après stabilisation (années)
@@ -218,7 +218,7 @@ result:
   mvp.c{catastrophe}.t{threshold}.{bound}: "PMV (adultes), catastrophes {{ catastrophe }} %, seuil {{ threshold }}, {{ bound }}"
   mvp.c{catastrophe}.t{threshold}.power_a: "Courbe de puissance, $a$, catastrophes {{ catastrophe }} %, seuil {{ threshold }}"
   mvp.c{catastrophe}.t{threshold}.power_b: "Courbe de puissance, $b$, catastrophes {{ catastrophe }} %, seuil {{ threshold }}"
-  mvp.c{catastrophe}.t{threshold}.balance_point: "Point d’équilibre (adultes), catastrophes {{ catastrophe }} %, seuil {{ threshold }}"
+  mvp.c{catastrophe}.t{threshold}.balance_point: "Point de compromis (adultes), catastrophes {{ catastrophe }} %, seuil {{ threshold }}"
   mvp.recommended: PMV recommandée (adultes)
   mvp.recommended.{bound}: "PMV recommandée (adultes), {{ bound }}"
   mvp.recommended.catastrophe_percent: Taux de catastrophes recommandé (% par génération)

@@ -17,7 +17,7 @@ input:
   mortality_cv: CV interannuel de la mortalité
   catastrophe_percent: Probabilité d’une catastrophe
   catastrophe_size: Perte lors d’une catastrophe
-  threshold: Seuil de disparition
+  threshold: Seuil de quasi-disparition
   years: Horizon
   risk: Risque accepté
   area: Superficie par individu
@@ -133,7 +133,7 @@ result:
   regulation.recruitment_autocorrelation: Autocorrélation du ln des recrues
   regulation.growth_with_catastrophes: Croissance maximale, compte tenu des catastrophes
   mvp.regulated.years: Horizon de la cible (années)
-  mvp.regulated.threshold: Seuil de disparition de la cible (adultes)
+  mvp.regulated.threshold: Seuil de quasi-disparition de la cible (adultes)
   mvp.regulated.accepted_risk: Risque de disparition accepté
   habitat.capacity_adults: Adultes que peut soutenir l’habitat disponible
   risk_if_trend_continues: Risque de disparition si le déclin se poursuit
