@@ -12,5 +12,5 @@ population:
   available_habitat_m2: 500000
 analyses:
   habitat: {environment: lake}
-  uncertainty: {draws: 40}
+  uncertainty: {draws: 50}
 simulation: {runs: 2000, recovery_runs: 500}
