@@ -89,7 +89,7 @@ def test_advice_takes_the_most_cautious_interval(species_file, tmp_path):
     assert_sound(english)
     assert_sound(french, "fr")
     assert_same_numbers(english, french)
-    assert "the estimate of the random walk, the most cautious" in english["results"]
+    assert "the random walk, whose lower limit is the lowest" in english["results"]
     assert "As a cross-check" in english["results"]
     assert "The survey spans only 11 years" in english["results"]
     assert "First-year survival" not in english["methods"]
