@@ -1,8 +1,11 @@
 """Print the speed ratios of docs/speed.md, each measured in this one run. Linux only.
 
-uv run python benchmarks/speed.py [kernel results build partial cores scale regulated]
+uv run python benchmarks/speed.py [kernel regulated results lifespan long build scale cores]
+
+With no name, it takes every measure but `cores`, which builds every bundled document twice.
 """
 
+import json
 import os
 import re
 import shutil
@@ -12,14 +15,17 @@ import tempfile
 import time
 from pathlib import Path
 
+import long_lives
 import numpy as np
 
 import rpa
 from rpa import resources
-from rpa.analyses.density_dependence import Regulated
+from rpa.analyses.current.density_dependence import calibrated
+from rpa.analyses.current.recovery_target import risk_curves as regulated_curves
 from rpa.analyses.extinction_risk import risk_curves
 from rpa.analyses.study import Study
 from rpa.models.projection import Projection, annual_chance
+from rpa.models.weather import weather_blocks
 
 RUNS, YEARS = 50_000, 100
 CORE_FILE = Path(__file__).parents[1] / "tests" / "samples" / "format_1" / "core.yml"
@@ -58,12 +64,21 @@ def steps_run(progress):
     return sorted(set(re.findall(r"scenario \w+: (.*)", progress)))
 
 
-def study_of(species, scenario="base"):
+def written(name, species):
+    (path := Path(f"{name}.yml")).write_text(json.dumps(species), encoding="utf-8")
+    return path
+
+
+def afresh(path, repeats=3):
+    """The least seconds, and the peak megabytes, of `rpa results` with only compiled code kept."""
+    return min(timed("rpa", "results", path, "--no-cache")[:2] for _ in range(repeats))
+
+
+def study_of(species):
     assessment = rpa.assess(species)
-    loaded = assessment.species
-    found = assessment.findings[scenario]
-    study = Study(loaded.scenarios[scenario].model, loaded.header.simulation, loaded.files)
-    study.begin({}, [], found)
+    loaded, header = assessment.species, assessment.species.header
+    study = Study(loaded.scenarios["base"].model, header.simulation, loaded.files, header.method)
+    study.begin({}, [], assessment.findings["base"])
     return study
 
 
@@ -97,43 +112,85 @@ def kernel(study, base):
     show("Kernel, one core", seconds, f"{base / seconds:.1f} times as fast as the baseline", ">= 5")
 
 
+def regulated(study, base):
+    """Drawing the years is counted, as it is in the baseline."""
+    model = calibrated(study_of(long_lives.current(8)))
+    os.sched_setaffinity(0, CORES[:1])
+    seconds = best(lambda: regulated_curves([model], weather_blocks(1, "benchmark", YEARS, RUNS)))
+    ratio = f"{base / seconds:.1f} times as fast as the baseline"
+    show("Regulated kernel, 8 ages, one core", seconds, ratio, ">= 5")
+
+
 def results(study, base):
-    with tempfile.TemporaryDirectory() as nothing_compiled:
-        os.environ["NUMBA_CACHE_DIR"] = nothing_compiled
-        first, *_ = timed("rpa", "results", CORE_FILE, "--no-cache")
-        seconds = best(lambda: timed("rpa", "results", CORE_FILE, "--no-cache"))
-    del os.environ["NUMBA_CACHE_DIR"]
-    show("results --no-cache", seconds, f"{seconds / base:.1f} baselines", "<= 5")
-    show("  the first time, compiling", first, f"{first - seconds:.1f} s more")
+    for name, path in (("core", CORE_FILE), ("nine-line", written("nine", long_lives.current(8)))):
+        with tempfile.TemporaryDirectory() as nothing_compiled:
+            os.environ["NUMBA_CACHE_DIR"] = nothing_compiled
+            (first, _), (seconds, _) = afresh(path, 1), afresh(path)
+        del os.environ["NUMBA_CACHE_DIR"]
+        show(f"results --no-cache, {name} file", seconds, f"{seconds / base:.1f} baselines", "<= 4")
+        show("  the first time, compiling", first, f"{first - seconds:.1f} s more")
+
+
+def lifespan(study, base):
+    yearly = {}
+    for age in (8, 80):
+        path = written(f"current{age}", long_lives.current(age))
+        horizon, (seconds, peak) = study_of(path)["mvp.regulated.years"], afresh(path, 2)
+        yearly[age] = seconds / horizon
+        ratio = f"{yearly[age] / yearly[8]:.1f} times as long a year, peak {peak:.0f} MB"
+        show(f"current, {age} ages, {horizon:.0f} years", seconds, ratio, "<= 10, < 1000")
+
+
+def long(study, base):
+    for measure, species in (
+        ("150 ages", long_lives.ages(150)),
+        ("60 stages", long_lives.stages(60)),
+        ("a matrix of 60 stages", long_lives.matrix(60)),
+    ):
+        few = {"simulation": {"matrices": 1000, "runs": 1000, "recovery_runs": 200}}
+        afresh(written("compiling", species | few), 1)
+        seconds, peak = afresh(written("long", species), 1)
+        ratio = f"{seconds / base:.1f} baselines, peak {peak:.0f} MB"
+        show(f"classic, {measure}", seconds, ratio, "<= 30, < 1000")
 
 
 def build(study, base):
     shutil.copy(resources.SPECIES / "lake_chubsucker.yml", ".")
     shutil.copytree(resources.SPECIES / "lake_chubsucker", "lake_chubsucker")
-    command = ("rpa", "build", "lake_chubsucker.yml")
-    pairs = []
+    command, nine = ("rpa", "build", "lake_chubsucker.yml"), written("nine", long_lives.current(8))
+    turns = []
     for turn in range(3):
-        afresh, *_ = timed(*command, "--no-cache")
+        whole, *_ = timed(*command, "--no-cache")
         shutil.copytree("_build/lake_chubsucker/en/notebooks", f"bare{turn}")
-        pairs.append((afresh, timed("jupyter-book", "build", f"bare{turn}")[0]))
-    afresh, bare = np.median(pairs, axis=0)
+        bare, *_ = timed("jupyter-book", "build", f"bare{turn}")
+        turns.append((bare, whole, timed("rpa", "build", nine, "--no-cache")[0]))
+    bare, whole, short = np.median(turns, axis=0)
+
+    def show_build(measure, seconds, goal, more=""):
+        show(measure, seconds, f"{seconds / bare:.2f} bare builds{more}", goal)
+
     show("Bare jupyter-book build", bare, "")
-    show("build --no-cache, three formats", afresh, f"{afresh / bare:.2f} bare builds", "<= 4")
-    with Path("lake_chubsucker/text/en/biology.md").open("a", encoding="utf-8") as text:
-        text.write("One more sentence.\n")
-    edited, _, progress = timed(*command)
-    ratio = f"{edited / bare:.2f} bare builds, {len(steps_run(progress))} analyses run"
-    show("  after editing a sentence", edited, ratio, "<= 2.5")
-    unchanged, *_ = timed(*command)
-    show("  with nothing changed", unchanged, f"{unchanged / bare:.2f} bare builds", "<= 0.3")
+    show_build("build --no-cache, nine-line file", short, "<= 3")
+    show_build("build --no-cache, Lake Chubsucker", whole, "<= 3.5")
+    show_build("  its analyses alone", afresh("lake_chubsucker.yml", 1)[0], "")
+    timed(*command)
+    edits = []
+    for _ in range(3):
+        with Path("lake_chubsucker/text/en/biology.md").open("a", encoding="utf-8") as text:
+            text.write("One more sentence.\n")
+        edits.append(timed(*command))
+    edited, _, progress = sorted(edits)[1]
+    analyses = f", {len(steps_run(progress))} analyses run"
+    show_build("  after editing a sentence", edited, "<= 1.5", analyses)
+    show_build("  with nothing changed", timed(*command)[0], "<= 0.3")
 
 
-def partial(study, base):
-    text = CORE_FILE.read_text(encoding="utf-8")
-    for old, new in (("environment: lake", "environment: river"), ("[10, 15, 44]", "[10, 30, 44]")):
-        Path("changed.yml").write_text(text.replace(old, new), encoding="utf-8")
-        seconds, _, progress = timed("rpa", "results", "changed.yml")
-        show(f"results with {new}", seconds, f"ran: {', '.join(steps_run(progress))}")
+def scale(study, base):
+    more = "simulation: {runs: 500000, recovery_runs: 150000}\n"
+    Path("more.yml").write_text(CORE_FILE.read_text(encoding="utf-8") + more, encoding="utf-8")
+    (usual, _), (seconds, peak) = afresh(CORE_FILE, 1), afresh("more.yml", 1)
+    ratio = f"{seconds / usual:.1f} times as long, peak {peak:.0f} MB"
+    show("Ten times the runs", seconds, ratio, "<= 11, < 1000")
 
 
 def cores(study, base):
@@ -142,27 +199,11 @@ def cores(study, base):
     show("  two cores", two, f"{one / two:.2f} times as fast", ">= 1.5")
 
 
-def scale(study, base):
-    more = "simulation: {runs: 500000, recovery_runs: 150000}\n"
-    Path("more.yml").write_text(CORE_FILE.read_text(encoding="utf-8") + more, encoding="utf-8")
-    usual, *_ = timed("rpa", "results", CORE_FILE, "--no-cache")
-    seconds, peak, _ = timed("rpa", "results", "more.yml", "--no-cache")
-    ratio = f"{seconds / usual:.1f} times as long, peak {peak:.0f} MB"
-    show("Ten times the runs", seconds, ratio, "<= 11, < 1000")
-
-
-def regulated(study, base):
-    for species, scenario in (("eastern_sand_darter", "base"), ("lake_chubsucker", "regulated")):
-        study = study_of(species, scenario)
-        model = Regulated(study, rpa.load(species).scenarios[scenario].analyses.density_dependence)
-        os.sched_setaffinity(0, CORES[:1])
-        seconds = best(lambda m=model: m.extinctions(np.array([1e4]), RUNS, YEARS, "benchmark"), 2)
-        speed = f"{RUNS * YEARS / seconds / 1e6:.1f} million population-years a second"
-        show(f"Regulated model, {species}", seconds, speed)
-
-
 def main():
-    measures = {f.__name__: f for f in (kernel, results, build, partial, cores, scale, regulated)}
+    usual = (kernel, regulated, results, lifespan, long, build, scale)
+    measures = {f.__name__: f for f in (*usual, cores)}
+    if unknown := set(sys.argv[1:]) - set(measures):
+        sys.exit(f"There is no measure {unknown.pop()}. Choose from: {' '.join(measures)}")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy has its bytecode
@@ -174,8 +215,8 @@ def main():
             base,
             f"{RUNS * YEARS / base / 1e6:.1f} million population-years a second",
         )
-        for name in sys.argv[1:] or measures:
-            measures[name](study, base)
+        for measure in [measures[name] for name in sys.argv[1:]] or usual:
+            measure(study, base)
 
 
 if __name__ == "__main__":
