@@ -117,6 +117,7 @@ def run(study: Study, settings: TargetSettings) -> None:
     other_curve = None
     if other_rates is not None:
         other_curve = _curves(study, settings, other_rates, [catastrophe])[catastrophe]
+        study.add_table("other_definition_risk", **_traced(other_curve))
     _record_mvp(study, "mvp.other_definition", other_curve, settings, threshold)
 
     usual = Simulation()
@@ -189,16 +190,17 @@ def _record_curve(study: Study, settings: TargetSettings, percent: float, curve:
         study[f"{key}.power_b"] = power.b if power else None
         study[f"{key}.balance_point"] = power.balance_point() if power else None
 
+    traced = _traced(curve)
+    study.add_table(
+        "extinction_risk", catastrophe_percent=[percent] * len(traced["risk"]), **traced
+    )
+
+
+def _traced(curve: RiskCurve) -> dict[str, Array]:
     risks = np.geomspace(0.001, 0.9, 60)
     lower, upper = np.array([curve.interval(risk, 1) for risk in risks]).T
-    study.add_table(
-        "extinction_risk",
-        catastrophe_percent=[percent] * len(risks),
-        risk=risks,
-        adults_over_threshold=[curve.adults(risk, 1) for risk in risks],
-        lower=lower,
-        upper=upper,
-    )
+    adults = np.array([curve.adults(risk, 1) for risk in risks])
+    return {"risk": risks, "adults_over_threshold": adults, "lower": lower, "upper": upper}
 
 
 ANALYSIS = Analysis(

@@ -17,14 +17,16 @@ from rpa import cores
 from rpa.analyses.current.density_dependence import calibrated, percent_per_generation, settings_in
 from rpa.analyses.current.habitat import areas_per_adult
 from rpa.analyses.current.life_history import adult_weight, life_table
-from rpa.analyses.current.recovery_target import risk_curves, target_weather
+from rpa.analyses.current.recovery_target import RISKS_TRACED, risk_curves, target_weather
 from rpa.analyses.declaration import Analysis
+from rpa.analyses.extinction_risk import RiskCurve
 from rpa.analyses.study import INTERVAL, Study
 from rpa.inputs.age_schema import Growth
 from rpa.inputs.common_settings import Sourced
 from rpa.inputs.fields import Whole
 from rpa.models import body_size
 from rpa.models.calibrated import Calibrated
+from rpa.models.life_cycle import Array
 from rpa.models.projection import annual_chance
 from rpa.models.random_rates import stream
 from rpa.models.weather import Weather
@@ -35,6 +37,7 @@ CATASTROPHE_PERCENTS = (10, 20)
 RECRUITMENT_LOG_SDS = (0.25, 1.5)
 AUTOCORRELATIONS = (0, 0.5)
 _EXTINCTIONS, _CALIBRATION_RUNS = 25, 128  # for each set of inputs
+_FEWEST_IN_BAND = 10  # extinctions, below which the band around the curve would be mostly chance
 _FASTEST = 20  # as for a typed growth rate
 
 
@@ -100,6 +103,17 @@ def _alternatives(study: Study) -> Iterator[tuple[str, float | None, Calibrated]
             yield "growth_curve", length, _with_inputs(study, curve=curve)
 
 
+def _traced(study: Study, least: float) -> tuple[Array, Array]:
+    """The risks along the target's own curve, from this one up, and the adults at each."""
+    risks, adults = (np.array(study.table("target_risk")[c], float) for c in ("risk", "adults"))
+    known = (risks >= least) & (risks < 1) & np.isfinite(adults)
+    return risks[known], adults[known]
+
+
+def _along(curve: RiskCurve, risks: Array) -> Array:
+    return np.array([curve.adults(risk, 1) for risk in risks.tolist()])
+
+
 def _record_assumptions(study: Study, risk: float) -> None:
     names, values, models = zip(*_alternatives(study), strict=True)
     usual, *others = risk_curves([calibrated(study), *models], target_weather(study))
@@ -111,6 +125,15 @@ def _record_assumptions(study: Study, risk: float) -> None:
         "assumptions",
         **dict(zip(("assumption", "value", "adults"), zip(*rows, strict=True), strict=True)),
     )
+    risks, traced = _traced(study, min(risk, RISKS_TRACED[0]))
+    for name, value, curve in zip(names, values, others, strict=True):
+        study.add_table(
+            "assumption_risk",
+            assumption=[name] * len(risks),
+            value=[value] * len(risks),
+            risk=risks,
+            adults=traced * _along(curve, risks) / _along(usual, risks),
+        )
     for name in dict.fromkeys(names):
         found = [study["mvp.regulated.adults"], *(row[2] for row in rows if row[0] == name)]
         study[f"assumption.{name}.lower"], study[f"assumption.{name}.upper"] = (
@@ -125,23 +148,26 @@ def _record_interval(study: Study, risk: float, draws: int) -> None:
     # Every set meets the same years, so little of their spread is chance.
     weather = Weather(stream(seed, "uncertain target"), years, runs)
 
-    def target(model: Calibrated) -> float:
-        return risk_curves([model], [weather])[0].adults(risk, 1)
+    risks, traced = _traced(study, _FEWEST_IN_BAND / runs)
+    (usual,) = risk_curves([_with_inputs(study)], [weather])
+    scale = study["mvp.regulated.adults"] / usual.adults(risk, 1)
 
-    scale = study["mvp.regulated.adults"] / target(_with_inputs(study))
-
-    def assess(place: list[float]) -> tuple[float, float]:
+    def assess(place: list[float]) -> tuple[float, ...]:
         mortality, growth = scipy.special.ndtri(place[:2]).tolist()
         curve = curves[int(place[2] * len(curves))] if curves else None
         model = _with_inputs(study, mortality, growth, curve)
-        adults = scale * target(model)
-        return adults, adults * sum(areas_per_adult(study, model.cycle, curve).values())
+        (drawn,) = risk_curves([model], [weather])
+        adults = scale * drawn.adults(risk, 1)
+        area = adults * sum(areas_per_adult(study, model.cycle, curve).values())
+        return adults, area, *_along(drawn, risks)
 
     sampler = scipy.stats.qmc.LatinHypercube(
         3, scramble=False, seed=stream(seed, "uncertain inputs")
     )
     found = np.array(list(cores.in_order(assess, sampler.random(draws).tolist())))
-    for name, values in zip(("mvp", "mapv"), found.T, strict=True):
+    lower, upper = np.quantile(found[:, 2:], INTERVAL, axis=0) * traced / _along(usual, risks)
+    study.add_table("target_band", risk=risks, lower=lower, upper=upper)
+    for name, values in zip(("mvp", "mapv"), found.T[:2], strict=True):
         for point, share in (("lower", INTERVAL[0]), ("median", 0.5), ("upper", INTERVAL[1])):
             study[f"uncertainty.{name}.{point}"] = float(np.quantile(values, share))
 
