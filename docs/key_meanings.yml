@@ -42,7 +42,7 @@ Scenario:
   description: A sentence for the Methods
 CurrentAnalyses: {_: "Analyses, current method"}
 Analyses: {_: "Analyses, classic method"}
-Identity: {_: Species, taxon: Which relations give the defaults, status: COSEWIC status, status_year: Year of that assessment, unit: The designatable unit that the status is for}
+Identity: {_: Species, taxon: Which relations give the defaults, status: COSEWIC status, status_year: Year of that assessment, status_report: Citation key of COSEWIC's status report, unit: The designatable unit that the status is for}
 Words: {_: Words, en: English. One string stands for this, fr: French}
 Document:
   _: Document

@@ -7,6 +7,7 @@ species:
   scientific_name: Moxostoma duquesnei
   status: threatened
   status_year: 2005
+  status_report: cosewic2005_black_redhorse
 
 document:
   region: central_and_arctic

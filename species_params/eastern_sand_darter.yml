@@ -5,6 +5,9 @@ format: 1
 species:
   common_name: {en: Eastern Sand Darter, fr: dard de sable}
   scientific_name: Ammocrypta pellucida
+  status: threatened             # in both Ontario and Quebec
+  status_year: 2009
+  status_report: cosewic2009_eastern_sand_darter
 
 document:
   worked_example_of: lamothe2021

@@ -8,6 +8,7 @@ species:
   scientific_name: Obovaria olivaria
   status: endangered
   status_year: 2011
+  status_report: cosewic2011_hickorynut
 
 document:
   region: central_and_arctic

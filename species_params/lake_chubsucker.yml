@@ -7,6 +7,7 @@ species:
   scientific_name: Erimyzon sucetta
   status: endangered
   status_year: 2008
+  status_report: cosewic2008_lake_chubsucker
 
 document:
   region: central_and_arctic

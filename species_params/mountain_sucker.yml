@@ -7,6 +7,7 @@ species:
   scientific_name: Catostomus platyrhynchus
   status: threatened
   status_year: 2010
+  status_report: cosewic2010_mountain_sucker
   unit:
     en: Milk River populations
     fr: populations de la rivière Milk

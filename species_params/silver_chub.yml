@@ -7,6 +7,7 @@ species:
   scientific_name: Macrhybopsis storeriana
   status: endangered
   status_year: 2012
+  status_report: cosewic2012_silver_chub
   unit:
     en: Great Lakes – Upper St. Lawrence populations
     fr: populations des Grands Lacs et du haut Saint-Laurent

@@ -15,6 +15,7 @@ species:
   # taxon: mussel               # which needs a maximum growth rate and an adult density, below
   # status: threatened
   # status_year: 2024
+  # status_report: cosewic2024   # its key in your text/references.bib
 
 # document:
 #   authors: [First Author, Second Author]

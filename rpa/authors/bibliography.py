@@ -11,6 +11,20 @@ from rpa.authors import latex
 # Only these are passed on. Others, such as `file` and `annote`, hold local paths and private notes.
 _PRINTED = """author title year journal volume number pages pagetotal booktitle type howpublished
 edition series publisher school institution organization address note doi url"""
+# `title-fr` stands in for `title` in the French document, and likewise any other field.
+_TRANSLATED = {f"{name}-{code}" for name in _PRINTED.split() for code in ("en", "fr")}
+_TRANSLATED -= {"year-en", "year-fr"}  # citations are ordered by one year
+_BODIES = {
+    "fr": {
+        "DFO": "MPO",
+        "Fisheries and Oceans Canada": "Pêches et Océans Canada",
+        "Department of Fisheries and Oceans": "Ministère des Pêches et des Océans",
+        "COSEWIC": "COSEPAC",
+        "Committee on the Status of Endangered Wildlife in Canada": (
+            "Comité sur la situation des espèces en péril au Canada"
+        ),
+    }
+}
 _BIBLATEX = {
     "journaltitle": "journal",
     "location": "address",
@@ -47,6 +61,22 @@ class Work:
     def identity(self) -> str:
         """The same for two entries of one work."""
         return self.year[:4] + re.sub(r"\\[a-z]+|\W", "", self.fields["title"]).lower()
+
+    def edition(self, language: str) -> "Work":
+        """As a document in that language cites it."""
+        from pybtex.bibtex.utils import split_name_list
+
+        fields = {name: value for name, value in self.fields.items() if name not in _TRANSLATED}
+        if f"title-{language}" in self.fields:
+            fields.pop("pagetotal", None)  # a translation has its own length
+        people = split_name_list(fields["author"])
+        for body, translated in _BODIES.get(language, {}).items():
+            people = [re.sub(rf"\b{body}\b", translated, person) for person in people]
+        fields["author"] = " and ".join(people)
+        for name in _PRINTED.split():
+            if value := self.fields.get(f"{name}-{language}"):
+                fields[name] = value
+        return replace(self, fields=fields)
 
     @property
     def bibtex(self) -> str:
@@ -154,13 +184,14 @@ def _printed(given: dict[str, str]) -> dict[str, str]:
     fields.setdefault("url", latex.linked_address(fields["title"]))
     if _CATALOGUED.search(fields.get("note", "")):
         del fields["note"]
-    fields = {name: fields[name] for name in _PRINTED.split() if fields.get(name)}
-    for name in fields.keys() - {"doi", "url"}:
+    kept = [*_PRINTED.split(), *sorted(_TRANSLATED)]
+    fields = {name: fields[name] for name in kept if fields.get(name)}
+    for name in [name for name in fields if not name.startswith(("doi", "url"))]:
         try:
             latex.spans(fields[name])
         except Exception:  # the converter fails in many ways on a command that lacks its parts
             raise ValueError(f"has LaTeX in its {name} that cannot be read. Simplify it.") from None
-    return fields | {"author": _people(fields["author"])}
+    return fields | {name: _people(fields[name]) for name in fields if name.startswith("author")}
 
 
 def _people(names: str) -> str:
@@ -191,10 +222,11 @@ def bundled_works() -> dict[str, Work]:
 def placed_in_book(work: Work, others: list[Work]) -> Work:
     """One work is listed once, and two are never given one key. Sphinx ignores a key's case."""
     known = [*bundled_works().values(), *others]
+    french = work.edition("fr")
     for other in known:
         # Under rpa's own key, a title may be cut short or lack its Latin name.
         keyed_alike = other.key == work.key and other.identity[:24] == work.identity[:24]
-        if keyed_alike or (other.identity, _lead(other)) == (work.identity, _lead(work)):
+        if keyed_alike or _same(other, work) or _same(other.edition("fr"), french):
             return replace(work, key_in_book=other.key_in_book)
     key = work.key
     while key.lower() in (other.key_in_book.lower() for other in known):
@@ -202,13 +234,21 @@ def placed_in_book(work: Work, others: list[Work]) -> Work:
     return replace(work, key_in_book=key)
 
 
+def _same(one: Work, other: Work) -> bool:
+    return (one.identity, _lead(one)) == (other.identity, _lead(other))
+
+
 def _lead(work: Work) -> str:
     """The first author's surname."""
     return work.fields["author"].split(" and ")[0].split(",")[0].split()[-1].strip("{}").lower()
 
 
-def book_bibtex(works: list[Work]) -> str:
+def book_bibtex(works: list[Work], language: str = "en") -> str:
     """The bundled works, and then the authors' own."""
-    own = {work.key_in_book: work for work in reversed(works) if work.key_in_book not in bundled()}
-    entries = [replace(work, key=key).bibtex for key, work in sorted(own.items())]
-    return "\n".join([resources.BIBLIOGRAPHY.read_text(encoding="utf-8"), *entries])
+    listed = dict(bundled_works())
+    for work in works:
+        # A second entry for a work adds only a translation that the first lacks.
+        first = listed.get(work.key_in_book, work)
+        added = {name: value for name, value in work.fields.items() if name in _TRANSLATED}
+        listed[work.key_in_book] = replace(first, key=work.key_in_book, fields=added | first.fields)
+    return "\n".join(work.edition(language).bibtex for work in listed.values())

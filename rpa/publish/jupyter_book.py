@@ -76,5 +76,5 @@ def configure(book: Path, report: Report, pages: list[str]) -> None:
     shutil.copytree(
         resources.BOOK / "site", book / "_static", ignore=shutil.ignore_patterns("*.j2")
     )
-    bibliography = book_bibtex(list(report.authored.text.works.values()))
+    bibliography = book_bibtex(list(report.authored.text.works.values()), report.language.code)
     (book / "references.bib").write_text(bibliography, encoding="utf-8")

@@ -249,5 +249,6 @@ def header_problems(data: Any) -> Iterator[Problem]:
             yield ("published", "values", name), f"is not a scenario. {suggestion(name, names)}"
     if lookup(data, "document", "number") and not lookup(data, "document", "year"):
         yield ("document", "number"), "needs the year of its series. Add document.year."
-    if lookup(data, "species", "status_year") and not lookup(data, "species", "status"):
-        yield ("species", "status_year"), "needs a status. Add species.status."
+    for key in ("status_year", "status_report"):
+        if lookup(data, "species", key) and not lookup(data, "species", "status"):
+            yield ("species", key), "needs a status. Add species.status."

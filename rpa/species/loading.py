@@ -228,7 +228,7 @@ def _citation_faults(
             yield from _citation_faults(tree, text, item, (*path, key), refused)
     elif isinstance(value, str) and value not in bundled() and dotted(path) not in refused:
         name = next(part for part in reversed(path) if isinstance(part, str))
-        if name in ("cite", "worked_example_of"):
+        if name in ("cite", "status_report", "worked_example_of"):
             yield from text.cite(value, tree.fault(path, f"is {value}, which "))
 
 

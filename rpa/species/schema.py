@@ -60,6 +60,7 @@ class Identity(Section):
     taxon: Annotated[Taxon, AnyCase] = "fish"
     status: Annotated[Status | None, AnyCase] = None
     status_year: Year | None = None
+    status_report: Reference | None = None
     unit: Words | None = None  # the designatable unit, if the status is not the whole species'
 
 
