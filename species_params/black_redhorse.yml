@@ -110,38 +110,35 @@ analyses:
     strategies:
       strategy_1:
         label:
-          en: Strategy 1
-          fr: Stratégie 1
+          en: Restored habitat
+          fr: Habitat restauré
         multiply: {young_of_the_year: 1.2, old_adult: 0.8}
       strategy_2:
         label:
-          en: Strategy 2
-          fr: Stratégie 2
+          en: Restored habitat and stocking
+          fr: Habitat restauré et ensemencement
         multiply: {juvenile: 1.2}
       strategy_3:
         label:
-          en: Strategy 3
-          fr: Stratégie 3
+          en: Restored habitat, stocking and less fishing
+          fr: Habitat restauré, ensemencement et pêche restreinte
         multiply: {young_adult: 1.2}
       strategy_4:
         label:
-          en: Strategy 4
-          fr: Stratégie 4
+          en: Restored habitat and spawning grounds, stocking and less fishing
+          fr: Habitat et frayères restaurés, ensemencement et pêche restreinte
         multiply: {fecundity: 1.2}
       strategy_5:
         label:
-          en: Strategy 5
-          fr: Stratégie 5
+          en: Restored habitat and spawning grounds, stocking and no fishing
+          fr: Habitat et frayères restaurés, ensemencement et pêche fermée
         multiply: {old_adult: 1}
     source:
       text:
-        en: >-
-          In turn they stand for restoring habitat while old adults are still fished, stocking,
-          protecting young adults from fishing, improving spawning grounds, and closing the fishery.
+        en: Less fishing spares young adults, and only the last strategy spares old ones.
         fr: >-
-          Elles représentent, dans l’ordre, la remise en état de l’habitat alors que les adultes
-          âgés sont encore pêchés, l’ensemencement, la protection des jeunes adultes contre la
-          pêche, l’amélioration des frayères et la fermeture de la pêche.
+          La pêche restreinte épargne les jeunes adultes, et les adultes âgés sont pêchés dans toutes
+          les stratégies sauf la dernière.
       cite: velez2008
 
 scenarios:

@@ -34,7 +34,7 @@ model:
       basis: assumed
       text:
         en: The tabled rates thus stand for a population at its carrying capacity.
-        fr: Les indices du tableau représentent donc une population à sa capacité de charge.
+        fr: Les valeurs nominales représentent donc une population à sa capacité de charge.
 
 analyses:
   sensitivity: {}

@@ -64,7 +64,7 @@ model:
         fr: >-
           Le nombre d’œufs a été prédit à partir de la longueur au moyen d’une régression établie au
           Nebraska, faute d’équivalent pour le Canada. Ses coefficients ayant été publiés arrondis,
-          sa courbe passe un peu sous les valeurs du tableau, dont les écarts types combinent les
+          sa courbe passe un peu sous les valeurs nominales, dont les écarts types combinent les
           erreurs de cette régression et de la courbe de croissance.
       cite: [young2011, winter1984]
     maturity:

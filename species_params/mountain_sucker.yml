@@ -195,7 +195,7 @@ published:                       # shown beside the results; never used to compu
         Les cibles de rétablissement ne peuvent pas toutes être reproduites. Sans dépendance à la
         densité, une cible est proportionnelle au seuil de quasi-disparition; or, dans le document
         d’origine, un seuil 25 fois plus élevé donne une cible 11 fois plus élevée. De plus, ses
-        cibles sont les points d’équilibre de courbes ajustées, alors que nous dénombrons les
+        cibles sont les points de compromis de courbes ajustées, alors que nous dénombrons les
         simulations. L’écart entre les cibles se répercute sur les superficies, mais non sur la
         superficie par adulte. Le document d’origine donne une densité observée de 248 poissons par
         hectare à un endroit et de 428 à un autre; ses tableaux utilisent 428, comme nous.
@@ -234,6 +234,11 @@ published:                       # shown beside the results; never used to compu
       scope.juvenile_survival.plausible: 0.84
       scope.adult_survival.plausible: 0.28
       scope.fecundity.plausible: 0.04
+      scope.juvenile_survival.plausible_lambda: 1.09
+      scope.adult_survival.plausible_lambda: 0.86
+      scope.all_survival.plausible_lambda: 0.98
+      scope.fecundity.plausible_lambda: 0.78
+      scope.all_rates.plausible_lambda: 0.99
       mvp.c10.t2: 260
       mvp.c10.t20: 1130
       mvp.c10.t50: 2554

@@ -70,12 +70,12 @@ model:
       basis: assumed
       text:
         en: >-
-          Trawl surveys leave the trajectory open. They gave a rate of 0.80 from 2000 to 2012 (95%
-          interval 0.72 to 0.90), but 1.04 over the last six of those years (0.69 to 1.55).
+          Trawl surveys gave a rate of 0.80 from 2000 to 2012 (95% interval 0.72 to 0.90). The last
+          six of those years gave 1.04 (0.69 to 1.55), too uncertain to show that the decline ended.
         fr: >-
-          Les relevés au chalut ne permettent pas de trancher quant à la trajectoire. Ils donnent un
-          taux de 0,80 de 2000 à 2012 (intervalle à 95 % de 0,72 à 0,90), mais de 1,04 pour les six
-          dernières de ces années (0,69 à 1,55).
+          Les relevés au chalut donnent un taux de 0,80 de 2000 à 2012 (intervalle à 95 % de 0,72 à
+          0,90). Celui des six dernières années, de 1,04 (0,69 à 1,55), est trop incertain pour
+          établir que le déclin a cessé.
       cite: young2013chub
     variation:
       basis: inferred
@@ -88,7 +88,7 @@ model:
         fr: >-
           La dispersion que le document d’origine indique pour la survie de première année, soit
           0,25, ne redonne pas ses intervalles. Un écart type de 0,95 sur l’échelle logarithmique y
-          parvient si les indices du tableau sont traités comme des médianes, et c’est la valeur que
+          parvient si les valeurs nominales sont traitées comme des médianes, et c’est la valeur que
           nous retenons. Les autres écarts types sont des erreurs d’estimation qui, ici comme dans
           ce document, tiennent lieu de variation interannuelle.
 
@@ -228,7 +228,7 @@ published:                       # shown beside the results; never used to compu
         Les cibles de rétablissement ne peuvent pas toutes être reproduites. Sans dépendance à la
         densité, une cible est proportionnelle au seuil de quasi-disparition; or, dans le document
         d’origine, un seuil 25 fois plus élevé donne une cible 15 fois plus élevée. De plus, ses
-        cibles sont les points d’équilibre de courbes ajustées, alors que nous dénombrons les
+        cibles sont les points de compromis de courbes ajustées, alors que nous dénombrons les
         simulations.
     - en: >-
         For the growing population, the limits on chronic harm are here less than half of those that

@@ -77,7 +77,7 @@ def paths_figure(report: Report) -> Figure:
         plotting.name_axes(panel, label("axis.year"), "" if index else label("axis.adults"))
         panel.set_xlim(0, YEARS_TRACED)
     axes[0].set_ylim(bottom=0)
-    plotting.legend_below(figure, axes[0], 3)
+    plotting.legend_below(figure, axes[0], 2)
     return figure
 
 
