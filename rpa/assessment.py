@@ -2,13 +2,13 @@
 
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from rpa.advice.case import Case
 from rpa.advice.headline import Advice
-from rpa.advice.record import advised_populations, advised_values, check_record
+from rpa.advice.record import advised_populations, advised_values, check_record, recommend
 from rpa.analyses.findings import Findings
 from rpa.authors.places import generated
 from rpa.errors import refusal
@@ -32,14 +32,8 @@ class Assessment(Results):
 
     @property
     def advice(self) -> Advice:
-        """The base case's. A part that does not exist, or is withheld, is None."""
-        r = Case(self, BASE)
-        # A mussel's matrix leaves out its host, so its growth rate is no trajectory.
-        return (
-            replace(r.advice.offered, trajectory=None)
-            if r.kind == "host_dependent"
-            else r.advice.offered
-        )
+        """What the abstract recommends. A part that does not exist, or is withheld, is None."""
+        return recommend(self).advice
 
     @property
     def scenarios(self) -> dict[str, dict[str, float | None]]:
@@ -112,7 +106,11 @@ class Assessment(Results):
         if self.omitted:
             raise refusal(f"results.json holds every analysis{self._not_run}.")
         stored = stored_form(
-            self, populations=self.populations, warnings=self.warnings, checks=self.checks
+            self,
+            advice_from=recommend(self).present.name,
+            populations=self.populations,
+            warnings=self.warnings,
+            checks=self.checks,
         )
         return json.dumps(stored, indent=1, allow_nan=False) + "\n"
 

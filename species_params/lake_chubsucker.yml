@@ -170,17 +170,15 @@ scenarios:
       fr: Population régulée, catastrophes moindres
     description:
       en: >-
-        The regulated model is run with the base case's catastrophes, which remove one half. It keeps
-        the Allee effect, and leaves out the chance fates of individuals.
+        The regulated model is run with the base case's catastrophes, which remove one half. Nothing
+        else differs.
       fr: >-
         Le modèle régulé est appliqué avec les catastrophes du scénario de référence, qui éliminent
-        la moitié de la population. Il conserve l’effet Allee, mais omet le hasard dans le sort des
-        individus.
+        la moitié de la population. Rien d’autre ne change.
     analyses:
       allowable_harm: false
       density_dependence:
         allee_adults: 50
-        demographic_noise: false
         catastrophes: {percent_per_generation: 15, size: half}
         environment: lake
 

@@ -1,4 +1,4 @@
-# A worked example of an unknown trajectory, recomputed from Young and Koops (2013), CSAS Research
+# A worked example of a set trajectory, recomputed from Young and Koops (2013), CSAS Research
 # Document 2013/015. It is not DFO advice. Lists run from age 1 to the maximum age.
 format: 1
 
@@ -145,6 +145,8 @@ analyses:
           l’erreur indiquée pour leur mortalité.
       cite: young2013chub
 
+surveys_support: {scenario: declining, years: [2000, 2012]}
+
 scenarios:                       # all share the base case's stabilized rates, and so its target
   declining:
     label:
@@ -155,12 +157,11 @@ scenarios:                       # all share the base case's stabilized rates, a
       fr: >-
         La moyenne géométrique du taux de croissance est fixée à la tendance des relevés au chalut
         de 2000 à 2012.
-    model: {growth_rate: 0.8}
+    model: {growth_rate: {value: 0.8, lower: 0.72, upper: 0.90}}
     analyses:
       transient_harm: false
       recovery_target: false
       habitat: false
-      projection: false
       uncertainty: false
       extinction_time: {threshold: 2, catastrophe_percent: 15}
   growing:

@@ -134,6 +134,7 @@ def assert_sound(document, language="en"):
         if paragraph and not re.match(r"#|:|\||\\\[", paragraph):
             assert not re.match(r"[,.;]", paragraph), paragraph
     assert not re.search(r"(?m)^(#+) .*\n\n\1 ", text), "an empty section"
+    assert not re.search(r"\b[Aa] (8|1[18]\b)[\d.]*\\?%", text), "a for an"
 
 
 def assert_same_numbers(english, french):

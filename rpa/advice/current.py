@@ -41,11 +41,6 @@ def raises_most(r: Case) -> Any:
     return highest if lowered else None
 
 
-def worth_measuring(r: Case) -> list[Assumption]:
-    notable = [one for one in ranked_assumptions(r) if one.fold >= limits.WORTH_MEASURING]
-    return notable[: limits.MOST_TO_MEASURE]
-
-
 def harm(r: Case) -> Literal["unknown", "allowed", "too_slow", "none"]:
     if not r.has("trend.lambda"):
         return "unknown"

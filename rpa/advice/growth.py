@@ -14,10 +14,6 @@ def has_surplus(growth_rate: float) -> bool:
     return growth_rate > 1 + limits.SOLVED_WITHIN
 
 
-def trend_unclear(r: Case) -> bool:
-    return bool(r["fit.lambda.lower"] < 1 < r["fit.lambda.upper"])
-
-
 def long_run_differs(r: Case) -> bool:
     return bool(abs(r["lambda.long_run"] - r["lambda.geometric_mean"]) >= limits.GROWTH_GAP)
 

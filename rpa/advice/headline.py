@@ -37,6 +37,7 @@ class Target:
     adults: float
     lower: float | None
     upper: float | None
+    of_inputs: bool = False  # the interval is that of uncertain inputs, and not simulation error
 
 
 @dataclass(frozen=True)
@@ -77,17 +78,15 @@ def advise(values: Values, inputs: Mapping[str, Any]) -> Advice:
         for key, limit in values.items()
         if key.startswith("harm.") and key.endswith(".advice")
     }
-    target = _target(values)
+    target = _target(values, current)
     areas = _areas(values, inputs, target.source) if target else []
     now, low, high = (_abundance(values, inputs, part) for part in ("value", "lower", "upper"))
     supply = values.get("habitat.available_over_mapv")
     # A population that is not growing reaches its target only by luck.
-    years = values.get("recovery_time.status_quo") if heading == "growing" else None
+    confined = values.get("habitat_limit.p100.recovery_time")
+    years = values.get("recovery_time.status_quo", confined) if heading == "growing" else None
     if current:  # its runs suppose that threats have ceased
         years = None if is_crowded(values) else values.get("recovery_time.status_quo.median")
-        if target:
-            ends = values.get("uncertainty.mvp.lower"), values.get("uncertainty.mvp.upper")
-            target = Target(target.source, target.adults, *ends)
     return Advice(
         trajectory=heading,
         harm=harm if harm and (heading or not current) else None,
@@ -129,15 +128,18 @@ def advice_keys(advice: Advice, values: Values) -> dict[str, float | None]:
     } | {f"advice.harm.{group}": harm.get(group) for group in GROUPS}
 
 
-def _target(values: Values) -> Target | None:
+def _target(values: Values, current: bool) -> Target | None:
     for source, (key, _) in _TARGETS.items():
-        if (adults := values.get(key)) is not None:
-            # The interval of a carrying capacity counts juveniles too.
-            whole = key.removesuffix(".adults")
-            share = adults / (values.get(whole) or 1)
-            ends = [values.get(f"{whole}.{end}") for end in ("lower", "upper")]
-            lower, upper = (None if end is None else share * end for end in ends)
-            return Target(source, adults, lower, upper)
+        if (adults := values.get(key)) is None:
+            continue
+        # A classic carrying capacity counts juveniles too, and so do its intervals.
+        whole = key.removesuffix(".adults")
+        share = 1 if current else adults / (values.get(whole) or 1)
+        drawn = "uncertainty." + ("mvp" if current else whole.removesuffix(".recommended"))
+        of_inputs = current or values.get(f"{drawn}.lower") is not None
+        ends = [values.get(f"{drawn if of_inputs else whole}.{end}") for end in ("lower", "upper")]
+        lower, upper = (None if end is None else share * end for end in ends)
+        return Target(source, adults, lower, upper, of_inputs)
     return None
 
 

@@ -11,6 +11,7 @@ GROWTH_GAP = 0.02  # two growth rates this far apart differ by more than their r
 OFF_CENTRE = 0.25  # of its range: a value further from the middle shifts the mean of the draws
 FEW_SURVIVE = 0.05  # a lower survival is clearer as "one egg in so many"
 ELASTICITY_TIE = 0.005  # elasticities this close print alike
+WORTH_PROTECTING = 0.5  # of the largest elasticity: too much to leave out of the advice
 CLOSE_BEHIND = 0.85  # of the largest: too near for the leader to be named alone
 WORTH_NAMING = 0.05  # of a result's variance: measuring an input with less would gain little
 
@@ -23,7 +24,6 @@ SPACING_GAIN = 0.05  # of unharmed abundance: a smaller gain from rarer harm may
 MOST_EFFORT = 1  # an increase that more than doubles a rate is no practical advice
 
 # Target and habitat
-HARSHER_TARGET = 1.5  # times the recommended target: too much higher to leave out of the abstract
 TARGETS_DIFFER = 1.25  # either over the other: the definition of stability then matters
 LOW_THRESHOLD = 20  # adults: a lower threshold stands for outright extinction
 SECURE = 0.05  # the share of years below the target that still counts as staying above it

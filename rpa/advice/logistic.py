@@ -1,8 +1,13 @@
 """Which strategies bring a data-poor population to its target."""
 
+from collections.abc import Iterable
+from typing import TypeVar
+
 from rpa.advice import limits
 from rpa.advice.case import Case
 from rpa.analyses.logistic_recovery import SENSITIVITIES
+
+C = TypeVar("C", bound=Case)
 
 
 def strategies(r: Case) -> list[str]:
@@ -28,8 +33,29 @@ def ends(r: Case, name: str) -> list[float]:
     return sorted(time for time in times(r, name) if time is not None)
 
 
+def by_time(r: Case) -> list[list[str]]:
+    """The sure strategies, with those that take the same time together."""
+    found: dict[tuple[float, ...], list[str]] = {}
+    for name in sure(r):
+        found.setdefault(tuple(round(years, 6) for years in ends(r, name)), []).append(name)
+    return list(found.values())
+
+
 def best(r: Case) -> str:
     return min(sure(r), key=lambda name: round(ends(r, name)[-1], 6))
+
+
+def slowest_scenario(r: C, cases: Iterable[C]) -> C | None:
+    """The scenario that most delays or prevents recovery under this case's best strategy."""
+    if not sure(r):
+        return None
+
+    def longest(case: C) -> float:
+        return ends(case, best(r))[-1] if best(r) in sure(case) else float("inf")
+
+    tried = [case for case in cases if best(r) in strategies(case) and not case.advice.withheld]
+    slowest = max(tried, key=longest, default=r)
+    return slowest if longest(slowest) > longest(r) else None
 
 
 def gap(r: Case, name: str) -> float:

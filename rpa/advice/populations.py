@@ -38,11 +38,6 @@ def bearing_harm(cases: Iterable[CaseT]) -> list[CaseT]:
     return [r for r in cases if (r.advice.offered.harm or {}).get("all_survival")]
 
 
-def too_crowded_to_recover(r: Case) -> bool:
-    """A run of good years may still touch the target, but that is no recovery."""
-    return bool(r["recovery.capacity_adults"] < r["recovery.target_adults"])
-
-
 def needs(r: Case) -> list[Need]:
     advice, given = r.advice.offered, r.population
     found: dict[Need, object] = {

@@ -6,6 +6,7 @@ from typing import Any
 from rpa.advice.case import Case
 from rpa.advice.checks import Check
 from rpa.advice.headline import PARTS, Part
+from rpa.advice.recommendation import Recommendation
 from rpa.results import Results
 from rpa.species.populations import PREFIX
 
@@ -25,6 +26,11 @@ _KEYS: dict[Part, str] = {
 def part_of(key: str) -> Part | None:
     key = re.sub(r"^(advice|uncertainty)\.", "", key)
     return next((part for part, start in _KEYS.items() if re.match(start, key)), None)
+
+
+def recommend(results: Results) -> Recommendation[Case]:
+    cases = [Case(results, name) for name in results.species.scenarios]
+    return Recommendation(cases, results.species.header.surveys_support)
 
 
 def advised_values(results: Results) -> dict[str, dict[str, float | None]]:

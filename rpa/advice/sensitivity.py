@@ -17,12 +17,12 @@ def leading_groups(r: Case) -> list[str]:
     ]
 
 
-def close_behind(r: Case) -> list[str]:
+def runners_up(r: Case) -> list[str]:
+    """The other groups that matter enough to be protected too, the first one most."""
     sums = {group: r[f"elasticity.{group}.mean"] for group in compared(r)}
-    near = [
-        group for group, total in sums.items() if total >= limits.CLOSE_BEHIND * max(sums.values())
-    ]
-    return [group for group in near if group not in leading_groups(r)]
+    least = limits.WORTH_PROTECTING * max(sums.values())
+    near = [group for group in sums if sums[group] >= least and group not in leading_groups(r)]
+    return sorted(near, key=lambda group: -sums[group])
 
 
 def second_driver(r: Case) -> SimpleNamespace | None:

@@ -20,14 +20,6 @@ def cases(r: Case) -> list[str]:
     return [case(r, c, t) for c in settings(r).catastrophes for t in settings(r).thresholds]
 
 
-def highest(r: Case) -> float:
-    return float(max(r[f"mvp.{name}"] for name in cases(r)))
-
-
-def rises_when_harsher(r: Case) -> bool:
-    return bool(highest(r) > limits.HARSHER_TARGET * r["mvp.recommended"])
-
-
 def other_definition(r: Case) -> str:
     """How the target by the other measure of stability compares."""
     ratio = r["mvp.other_definition"] / r["mvp.recommended"]

@@ -50,11 +50,14 @@ def _record_scope(study: Study) -> None:
     with np.errstate(divide="ignore", invalid="ignore"):
         maximum[survival] = 1 / cycle.survival_totals(rates) - 1
         plausible = np.where(rates > 0, np.maximum(highest / rates - 1, 0), np.inf)
-    for group in (group for group in GROUPS if group in cycle.groups):
-        room = float(plausible[cycle.groups[group]].min())
+    rooms = {g: float(plausible[cycle.groups[g]].min()) for g in GROUPS if g in cycle.groups}
+    for group, room in rooms.items():
         study[f"scope.{group}.maximum"] = maximum[cycle.groups[group]].min()
         study[f"scope.{group}.plausible"] = room
-        improved = cycle.scaled(rates, {group: 1 + (room if np.isfinite(room) else 0)})
+        # Else fecundity with no room would hold survival back, and all would do worse than a part.
+        raised = ("all_survival", "fecundity") if group == "all_rates" else (group,)
+        rises = {g: 1 + rooms[g] for g in raised if np.isfinite(rooms.get(g, np.inf))}
+        improved = cycle.scaled(rates, rises)
         study[f"scope.{group}.plausible_lambda"] = study.random_rates.geometric_mean(improved)
 
 

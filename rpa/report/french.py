@@ -88,6 +88,7 @@ FILTERS: dict[str, Callable[..., Markup]] = {
     "a": a,
     "du": lambda phrase: de(le(phrase)),
     "au": lambda phrase: a(le(phrase)),
+    "une": lambda phrase: Markup("une ") + phrase,
     "noun": noun,
 }
 

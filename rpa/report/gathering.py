@@ -1,73 +1,100 @@
 """What the topics contribute to the abstract, the Discussion and the other shared sections."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from rpa.advice.checks import Check
+from rpa.advice.headline import PARTS
 from rpa.authors.outline import topics
+from rpa.markup import joined
 from rpa.report.withholding import is_withheld
 
 if TYPE_CHECKING:
     from rpa.report.report import Report
 
 ABSTRACT_WORDS = 398  # CSAS allows 400, and the heading counts as two
-LEAST_IN_ABSTRACT = ("periodic", "transient", "sensitivity", "scenarios", "uncertainty", "effort")
-_ADVISING = ("abstract", "discussion", "uncertainties")
+LEAST_IN_ABSTRACT = ("periodic", "transient", "sensitivity", "effort")
+# The meeting's questions, in order, each with the parts of the advice that answer it.
+QUESTIONS = {
+    "observed": ("trajectory", "abundance", "extinction"),
+    "target": ("target",),
+    "habitat": ("habitat",),
+    "harm": ("harm",),
+    "protection": ("sensitivity", "effort"),
+    "time": ("time",),
+    "doubt": ("doubt",),
+    "measure": ("measure",),
+}
 _BY_POPULATION = ("current_harm", "current_recovery")  # with several, each has its own answer
-_FIRST = ("fits", "checks")  # that data are simulated, or advice withheld, is said before all else
 
 
-def by_topic(report: "Report", macro: str) -> dict[str, Markup]:
-    """What each topic has to say under this name. One whose advice is withheld gives none."""
-    covered = list(filter(report.covers, topics()))
-    if macro in _ADVISING:
-        covered = [topic for topic in covered if not is_withheld(report, topic)]
-    if report.populations and macro in ("abstract", "discussion"):
-        covered = [topic for topic in covered if topic not in _BY_POPULATION]
-        covered += ["fits"] * (macro == "abstract")  # only their own data may be simulated
-    names = {topic: f"{topic}.{macro}" for topic in covered}
-    texts = {topic: report.passage(n) for topic, n in names.items() if report.prose.has(n)}
-    if macro in ("abstract", "discussion"):
-        texts = {topic: texts[topic] for topic in _FIRST if topic in texts} | texts
-    return {topic: text for topic, text in texts.items() if text}
+@dataclass(frozen=True)
+class Said:
+    topic: str
+    text: Markup
 
 
-def _cautions(report: "Report") -> list[Check]:
-    """Those that the abstract must give: an overruled failure is one, an overruled caution not."""
-    return [
-        check
-        for check in report.base.checks
-        if bool(check.takes) == bool(check.overruled)
-        # That topic already says which assumption moves the target most.
-        and not (check.code == "target_unsteady" and report.covers("assumptions"))
+def by_topic(report: "Report", macro: str) -> list[Markup]:
+    """What each topic has to say under this name. One whose advice is withheld has no doubts."""
+    names = [
+        f"{topic}.{macro}"
+        for topic in filter(report.covers, topics())
+        if macro != "uncertainties" or not is_withheld(report, topic)
     ]
+    return [text for name in names if report.prose.has(name) and (text := report.passage(name))]
 
 
-def cautioned(report: "Report", briefly: bool = False) -> dict[str, Markup]:
-    """Each topic's sentences for the abstract, with the cautions on the number that they give."""
-    found = by_topic(report, "abstract")
-    beside: dict[str, list[Check]] = {}
-    for check in _cautions(report):
-        topic = next((name for name in found if topics()[name].advises == check.about), "checks")
-        beside.setdefault(topic, []).append(check)
-    for topic, checks in beside.items():
-        text = report.passage("checks.pointer" if briefly else "checks.beside", checks)
-        found[topic] = Markup(f"{found.get(topic, '')} {text}".strip())
+def _on_part(report: "Report", section: str, part: str) -> Iterator[Said]:
+    """A topic's `abstract` is on its own part of the advice, and `abstract_PART` on any other."""
+    recommendation = report.recommendation
+    withheld = recommendation.advice.withheld
+    known = next((one for one in PARTS if one == part), None)
+    if known in withheld:
+        return
+    view = report.about(recommendation.case_for(known or "target"))
+    if view.prose.has(name := f"advice.{section}_{part}"):
+        yield Said("advice", view.passage(name))
+    for name, topic in topics().items():
+        if not view.covers(name) or (report.populations and name in _BY_POPULATION):
+            continue
+        own = topic.advises == part
+        macro = f"{name}.{section}" if own else f"{name}.{section}_{part}"
+        if view.prose.has(macro) and (withheld.isdisjoint(topic.needs) or (known and not own)):
+            yield Said(name, view.passage(macro))
+
+
+def answers(report: "Report", section: str, briefly: bool = False) -> dict[str, list[Said]]:
+    """By question. Each caution stands beside the number that it qualifies."""
+    found: dict[str, list[Said]] = {question: [] for question in QUESTIONS}
+    for question, parts in QUESTIONS.items():
+        for part in parts:
+            said = [one for one in _on_part(report, section, part) if one.text]
+            if checks := [c for c in report.recommendation.cautions if c.about == part]:
+                text = report.passage("checks.pointer" if briefly else "checks.beside", checks)
+                said.insert(1, Said("checks", text))
+            found[question] += said
     return found
 
 
 def abstract(report: "Report", opening: Markup) -> list[Markup]:
     """Less the least important topics, and then the cautions' detail, if it would be too long."""
 
-    def too_long(found: dict[str, Markup]) -> bool:
-        return len(" ".join([opening, *found.values()]).split()) > ABSTRACT_WORDS
+    def too_long(found: list[Said]) -> bool:
+        return len(" ".join([opening, *(one.text for one in found)]).split()) > ABSTRACT_WORDS
 
     for briefly in (False, True):
-        found = cautioned(report, briefly)
+        found = [one for said in answers(report, "abstract", briefly).values() for one in said]
         for topic in LEAST_IN_ABSTRACT:
             if too_long(found):
-                found.pop(topic, None)
+                found = [one for one in found if one.topic != topic]
         if not too_long(found):
             break
-    return list(found.values())
+    return [one.text for one in found]
+
+
+def discussion(report: "Report") -> dict[str, Markup]:
+    """A paragraph for each question that has an answer."""
+    found = answers(report, "discussion").items()
+    return {question: joined((one.text for one in said), " ") for question, said in found if said}

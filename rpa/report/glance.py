@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from rpa.authors.outline import topics
 from rpa.authors.passage import anchor
-from rpa.report.gathering import cautioned
+from rpa.report import gathering
 from rpa.report.withholding import is_withheld
 
 if TYPE_CHECKING:
@@ -27,7 +27,12 @@ class Answer:
 def answers(report: "Report") -> dict[str, list[Answer]]:
     """By question. One that this model cannot answer is left out."""
     found: dict[str, list[Answer]] = {question: [] for question in QUESTIONS}
-    texts = cautioned(report)
+    texts = {"checks": failed} if (failed := report.passage("checks.abstract")) else {}
+    for said in gathering.answers(report, "abstract").values():
+        name = "checks"
+        for one in said:
+            name = one.topic if one.topic in topics() and one.topic != "checks" else name
+            texts[name] = Markup(f"{texts.get(name, '')} {one.text}".strip())
     if "checks" in texts:
         found["checks"].append(Answer(texts["checks"], None, _link("checks.results"), None))
     for name, topic in topics().items():

@@ -53,6 +53,8 @@ class Language:
         if code == "fr":
             self.environment.filters |= french.FILTERS
             self.environment.filters["term"] = lambda key: self.label(f"term.{key}")
+        else:
+            self.environment.filters["an"] = _an
         self.environment.tests["singular"] = self.singular
         self.environment.globals |= {"label": self.label, "span": self.span, "each": self.each}
 
@@ -107,3 +109,9 @@ def _written(value: object) -> Markup:
 
 def _sentence(text: object) -> Markup:
     return capital(one_line(escape(text)))
+
+
+def _an(phrase: str) -> Markup:
+    """The article before a percentage follows its sound: an 84% increase."""
+    vowel = re.match(r"8|1[18](?!\d)", phrase)
+    return Markup("an " if vowel else "a ") + phrase

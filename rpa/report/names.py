@@ -41,6 +41,20 @@ def class_heading(report: "Report", index: int) -> Markup:
     return stage_heading(report, index + 1)
 
 
+def _only_adults(report: "Report", rate: SimpleNamespace) -> bool:
+    """Whether a stage is the last, and holds every adult."""
+    r = report.base
+    alone = r.column("groups", "rates", group="adult_survival") == [1]
+    return alone and rate.stage == len(r.inputs.stages) and bool(r.rows("classes")[-1].adult)
+
+
+def _only_juveniles(report: "Report", rate: SimpleNamespace) -> bool:
+    """Whether a stage comes just before the adults', and has the only rate of juvenile survival."""
+    r = report.base
+    sizes = [r.column("groups", "rates", group=f"{g}_survival") for g in ("juvenile", "adult")]
+    return sizes == [[1], [1]] and rate.stage == len(r.inputs.stages) - 1
+
+
 def rate_name(report: "Report", rate: SimpleNamespace) -> Markup:
     """`rate` is a row of a table that has one for each vital rate."""
     if rate.kind not in ("survival", "fecundity"):
@@ -48,6 +62,11 @@ def rate_name(report: "Report", rate: SimpleNamespace) -> Markup:
     if hasattr(rate, "age"):
         first = rate.kind == "survival" and rate.age == 1
         return report.label("rate.first_year" if first else f"rate.{rate.kind}_age", age=rate.age)
+    if rate.kind == "survival" and not hasattr(rate, "to_stage"):
+        if _only_adults(report, rate):
+            return report.label("group.adult_survival")
+        if _only_juveniles(report, rate):
+            return report.label("group.juvenile_survival")
     stage = stage_in_text(report, rate.stage)
     if not hasattr(rate, "to_stage"):
         return report.label(f"rate.{rate.kind}_stage", stage=stage)

@@ -1,41 +1,63 @@
 """The analyses' cautions, in words. Each is a macro in notices.md.j2 or a notices_NAME.md.j2."""
 
-from typing import TYPE_CHECKING
+import re
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
 from rpa.markup import one_line
+from rpa.species.populations import PREFIX
 
 if TYPE_CHECKING:
+    from rpa.report.outcome import Outcome
     from rpa.report.report import Report
 
+# How a file was read is the authors' business, and stays in the build's log.
+_ON_READING = {"column", "columns", "line", "lines", "cell"}
+_SAID_ELSEWHERE = ("no_clear_trend",)  # with the trajectory, from the interval that advice uses
+_KEY = re.compile(r"\s\(`[^`]+`\)")
 
-def notices(report: "Report") -> list[Markup]:
-    """The notices of every scenario. One that the base case also has is given once."""
+
+def notices(report: "Report", for_readers: bool = False) -> list[Markup]:
+    """The notices of every scenario. One that the base case also has is given once.
+
+    A reader is told nothing of files, columns or keys.
+    """
+
+    def words(notice: dict[str, Any], r: "Outcome") -> Markup:
+        facts = {name: value for name, value in notice.items() if name != "code"}
+        if "rate" in facts:
+            facts["rate"] = r.rows("vital_rates")[facts["rate"]]
+        if "doubt" in facts:
+            if facts["doubt"] in _SAID_ELSEWHERE and (for_readers or r.name.startswith(PREFIX)):
+                return Markup()
+            if for_readers and _is_on_reading(report, notice):
+                return Markup()
+            facts["file"] = report.label("fits.data_set") if for_readers else facts["file"]
+        text = one_line(report.passage(_macro(report, notice["code"]), **facts))
+        return Markup(_KEY.sub("", text)) if for_readers else text
+
+    base = report.base
     found = [
-        one_line(report.passage("notices.field_data", file, doubt.code, doubt.facts))
-        for file, doubt in report.results.species.doubts
+        words({"code": "field_data", "file": file, "doubt": one.code, "facts": one.facts}, base)
+        for file, one in report.results.species.doubts
     ]
-    for outcome in report.outcomes.values():
-        for notice in outcome.notices:
-            if outcome is report.base or notice not in report.base.notices:
-                facts = {name: value for name, value in notice.items() if name != "code"}
-                if "rate" in facts:
-                    facts["rate"] = outcome.rows("vital_rates")[facts["rate"]]
-                text = one_line(report.passage(_macro(report, notice["code"]), **facts))
-                if outcome is not report.base:
-                    text = report.passage("notices.in_scenario", outcome.label, text)
-                found.append(text)
+    found += [words(notice, base) for notice in base.notices]
+    for r in list(report.outcomes.values())[1:]:
+        own = (words(notice, r) for notice in r.notices if notice not in base.notices)
+        found += [report.passage("notices.in_scenario", r.title, text) for text in own if text]
     shared: dict[Markup, list[Markup]] = {}
-    for outcome in report.populations.values():
-        for notice in (one for one in outcome.notices if one not in report.base.notices):
-            if notice.get("doubt") == "no_clear_trend":
-                continue  # the table of populations says so, from the interval that advice uses
-            facts = {name: value for name, value in notice.items() if name != "code"}
-            text = one_line(report.passage(_macro(report, notice["code"]), **facts))
-            shared.setdefault(text, []).append(outcome.label)
+    for r in report.populations.values():
+        for text in (words(notice, r) for notice in r.notices if notice not in base.notices):
+            shared.setdefault(text, []).append(r.label)
     macro = "notices_populations.in_populations"
-    return found + [report.passage(macro, names, text) for text, names in shared.items()]
+    found += [report.passage(macro, names, text) for text, names in shared.items() if text]
+    return [text for text in dict.fromkeys(found) if text]
+
+
+def _is_on_reading(report: "Report", notice: dict[str, Any]) -> bool:
+    own_file = report.prose.has(f"reading_notices.{notice['doubt']}")
+    return own_file or not _ON_READING.isdisjoint(notice["facts"])
 
 
 def _macro(report: "Report", code: str) -> str:

@@ -1,5 +1,6 @@
 """An assessment in one language: the source of every passage, caption and notice."""
 
+from copy import copy
 from functools import cached_property
 from importlib import import_module
 from types import ModuleType
@@ -7,6 +8,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from rpa.advice.recommendation import Recommendation
 from rpa.authors.outline import topics
 from rpa.authors.passage import anchor
 from rpa.changes.comparison import Comparison
@@ -43,20 +45,31 @@ class Report:
         self.numbers = self.language.numbers
         self.label = self.language.label
         self.outcomes = {}
-        for name, scenario in results.species.scenarios.items():
+        for number, (name, scenario) in enumerate(results.species.scenarios.items()):
             label = self.named(scenario.label, name)
             if name == BASE and not scenario.label:
                 label = self.label("word.base_case")
-            self.outcomes[name] = Outcome(results, name, label)
+            title = self.label("word.scenario", number=number, name=label)
+            self.outcomes[name] = Outcome(results, name, label, title)
         self.base = self.outcomes[BASE]
-        self.populations = {
-            name: Outcome(results, PREFIX + name, self.named(listed.label, name))
-            for name, listed in (self.header.populations or {}).items()
-        }
+        self.recommendation = Recommendation([*self.outcomes.values()], self.header.surveys_support)
+        self.populations = {}
+        for name, listed in (self.header.populations or {}).items():
+            label = self.named(listed.label, name)
+            self.populations[name] = Outcome(results, PREFIX + name, label, label)
         if "harm" in self.base.advice.withheld:
             self.label = self._label_for_diagnosis
         self.authored = Authored(self)
         self.prose = Prose(self)
+        self._views = {BASE: self}
+
+    def about(self, r: Outcome) -> "Report":
+        """The same report, with its prose about another case."""
+        if r.name not in self._views:
+            view = self._views[r.name] = copy(self)
+            view.base, view.outcomes = r, {r.name: r} | self.outcomes
+            view.prose = Prose(view)
+        return self._views[r.name]
 
     def _label_for_diagnosis(self, key: str, /, **values: object) -> Markup:
         """No column or axis may call withheld harm allowable."""

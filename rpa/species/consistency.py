@@ -247,6 +247,16 @@ def header_problems(data: Any) -> Iterator[Problem]:
     for name in published if isinstance(published, dict) else ():
         if name not in names:
             yield ("published", "values", name), f"is not a scenario. {suggestion(name, names)}"
+    supported = lookup(data, "surveys_support", "scenario") or lookup(data, "surveys_support")
+    if supported is not None and not isinstance(supported, dict):
+        name = str(supported)
+        rates = (lookup(d, "model", "growth_rate") for d in (data, lookup(scenarios, name)))
+        if name not in names:
+            remedy = suggestion(name, list(map(str, names)))
+            yield ("surveys_support",), f"names {name}, which is not a scenario. {remedy}"
+        elif not any(rates):
+            remedy = "Give the rate that the surveys show, as its model.growth_rate."
+            yield ("surveys_support",), f"names {name}, which has no growth rate. {remedy}"
     if lookup(data, "document", "number") and not lookup(data, "document", "year"):
         yield ("document", "number"), "needs the year of its series. Add document.year."
     for key in ("status_year", "status_report"):

@@ -141,6 +141,19 @@ class Published(Section):
     not_reproduced: list[Words] = []
 
 
+class SurveysSupport(Section):
+    """The scenario whose growth rate was observed. A plain name stands for `scenario`."""
+
+    scenario: Annotated[str, BeforeValidator(str)]  #: A scenario's name, or `base`
+    #: The first and last years of the surveys
+    years: Annotated[list[Year], Field(min_length=2, max_length=2), AfterValidator(sorted)] = []
+
+    @model_validator(mode="before")
+    @classmethod
+    def _only_name(cls, value: Any) -> Any:
+        return value if isinstance(value, dict) else {"scenario": value}
+
+
 class Overrule(Section):
     """The checks on the result that the authors set aside, each with their reason."""
 
@@ -227,6 +240,8 @@ class Header(Section):
     document: Document = Document()
     simulation: Simulation = Simulation()
     published: Published | None = None
+    #: The scenario that the advice rests on, if its growth rate is typed from a survey
+    surveys_support: SurveysSupport | None = None
     overrule: Overrule = Overrule()  #: [Checks](checks.md) to set aside, with reasons
     fits: Annotated[str, Field(min_length=1, max_length=1000)] | None = None
     #: [Several populations](populations.md), by name. For the current method

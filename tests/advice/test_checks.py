@@ -68,7 +68,7 @@ def test_harm_that_hangs_on_a_guessed_hatch_length_has_a_caution_in_the_abstract
     assessment = assessed(model=fish(survival={"m0": 100}), analyses=HARM)
     assert found(assessment)["growth_from_curve"]["level"] == "caution"
     abstract = plain(Report(assessment, "en").passage("sections.abstract"))
-    assert re.search(r"growth rate of [^A-Z]+\. Caution: .*extrapolated", abstract)
+    assert re.search(r"\(growth rate [^A-Z]+\. Caution: .*extrapolated", abstract)
 
 
 def test_the_break_even_harm_stands_beside_the_limit(assessed):
@@ -152,17 +152,15 @@ def test_a_withheld_document_advises_nothing(species_file, language):
     assert all("diagnos" in section.split("\n")[2] for section in sections)
     prose = " ".join(section.partition("\n")[2] for section in sections)
     assert not re.findall(r"(?i)recomm[ae]nd|(?<!-)allowable|admissible|precaution", prose)
-    assert re.search(r"method\\?: current", explained)
+    assert re.search("current method|méthode actuelle", explained)
 
 
 def test_a_scenario_that_fails_is_not_quoted_as_advice(species_file):
     wild = {"wild": {"model": {"survival": fish(0.1)["survival"]}}}
     document = pages(species_file(analyses=HARM, scenarios=wild))
     assert_sound(document)
-    assert "withheld in the scenario “wild”" in document["abstract"]
-    assert "In the scenario" not in document["abstract"]
-    assert "wild" not in document["discussion"]
-    assert "The values for the scenario “wild” are shown for diagnosis" in document["results"]
+    assert "wild" not in (document["abstract"] + document["discussion"]).lower()
+    assert "The values for scenario 1 (wild) are shown for diagnosis" in document["results"]
 
 
 def test_authors_can_quote_advice_and_a_failure_does_not_stop_them(species_file, tmp_path):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from rpa.advice import effort, growth, habitat, harm, recovery, sensitivity, target, uncertainty
+from rpa.advice import effort, habitat, harm, recovery, sensitivity, target, uncertainty
 from rpa.advice.case import Case
 
 GROUPS = ("juvenile_survival", "adult_survival", "fecundity")
@@ -111,13 +111,7 @@ def test_enough_habitat_is_the_least_that_holds_the_target(case):
 def test_leading_group_and_the_one_close_behind(case):
     r = case(by_group("elasticity.{}.mean", 0.45, 0.5, 0.2))
     assert sensitivity.leading_groups(r) == ["adult_survival"]
-    assert sensitivity.close_behind(r) == ["juvenile_survival"]
-
-
-@pytest.mark.parametrize(("ends", "unclear"), [((0.9, 1.1), True), ((0.8, 0.9), False)])
-def test_trend_is_unclear_when_its_interval_holds_1(case, ends, unclear):
-    values = dict(zip(("fit.lambda.lower", "fit.lambda.upper"), ends, strict=True))
-    assert growth.trend_unclear(case(values)) is unclear
+    assert sensitivity.runners_up(r) == ["juvenile_survival"]
 
 
 def test_inputs_are_ranked_by_the_most_that_they_explain(case):

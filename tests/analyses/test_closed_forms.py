@@ -24,6 +24,12 @@ def test_effort_and_scope(results):
     assert found["scope.juvenile_survival.maximum"] == pytest.approx(0.25)
 
 
+def test_each_rate_rises_by_its_own_plausible_scope(results):
+    found = results(model=fish(0.0003), analyses={"recovery_effort": {}})
+    growth = {g: found[f"scope.{g}.plausible_lambda"] for g in ("all_survival", "fecundity")}
+    assert found["scope.all_rates.plausible_lambda"] > max(growth.values())
+
+
 def test_transient_harm(results):
     analyses = {"transient_harm": {"drop": 0.02}}
     found = results(model=one_class(1.1), analyses=analyses)

@@ -152,7 +152,7 @@ def test_document_says_which_population_needs_what(species_file, survey):
     assert "\n| Ditch | unknown | unknown | unknown | unknown |" in english["index"]
     assert "\n| :-- | :-- | --: | --: |" in french["index"]
     assert "A halt to the decline: Pond\n" in english["index"]
-    assert "More habitat, to hold the target: creek\n" in english["index"]
+    assert "More habitat to hold the target: creek\n" in english["index"]
 
 
 def test_advice_that_a_check_withholds_stays_withheld(species_file):

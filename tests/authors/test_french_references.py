@@ -4,7 +4,7 @@ import pytest
 from pybtex.database import parse_string
 
 import rpa
-from rpa.authors.bibliography import book_bibtex
+from rpa.authors.bibliography import book_bibtex, bundled_works
 from rpa.publish.reference_style import styles
 from rpa.report.report import Report
 
@@ -51,10 +51,10 @@ def test_a_french_edition_of_a_bundled_work_is_listed_once(project):
 
 
 def test_authors_may_supply_a_french_title_that_rpa_lacks(listed):
-    title = "Revised protocol for conducting recovery potential assessments"
-    bibtex = f"@misc{{a, author = {{DFO}}, year = 2007, title = {{{title}}}, title-fr = {{Titre}}}}"
-    (entry,) = listed(bibtex, "@a", "fr")
-    assert entry.startswith("MPO. 2007. Titre.") and entry.endswith("2007/039.")
+    work = bundled_works()["young2011"].fields
+    fields = ", ".join(f"{name} = {{{work[name]}}}" for name in ("author", "year", "title"))
+    (entry,) = listed(f"@misc{{a, {fields}, title-fr = {{Titre}}}}", "@a", "fr")
+    assert "2011. Titre." in entry and "2011/049" in entry
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

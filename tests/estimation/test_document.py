@@ -23,7 +23,7 @@ def test_methods_say_what_was_done():
         "6 years from 2015 to 2020",
         "6 (outside the years chosen)",
         "left out of the variation among years",
-        "Catch curve, in “plain”",
+        "Catch curve, in scenario 1 (plain)",
     ):
         assert said in document["methods"]
     assert "delta method" not in document["methods"]
@@ -42,7 +42,7 @@ def test_simulated_data_are_labelled_by_their_flag(tmp_path, species_file):
         assert "delta method" not in document["methods"]
 
 
-def test_a_doubt_reaches_the_document_with_the_users_text_as_typed(tmp_path, species_file):
+def test_a_doubt_reaches_the_document_and_a_slip_of_reading_only_the_log(tmp_path, species_file):
     (tmp_path / "a_$b.csv").write_text(
         table(age=[1, 2, 3, 4, 5, 6], catch=[40, 18, 7, 0, 1, "<b>*x*"])
     )
@@ -50,7 +50,8 @@ def test_a_doubt_reaches_the_document_with_the_users_text_as_typed(tmp_path, spe
     path = species_file(model=model, analyses=LIGHT)
     document = pages(path)
     assert_sound(document)
-    assert r"a\_\$b.csv leaves out age 4" in document["uncertainties"]
+    assert "the data set leaves out age 4" in document["uncertainties"]
+    assert "b.csv" not in document["uncertainties"]
     assert r"\<b\>" not in document["uncertainties"]  # a cell's text is private
     assert "stand in here for variation among years" in document["methods"]
     assert any("could not be read (on line 7)" in warning for warning in rpa.assess(path).warnings)
@@ -61,7 +62,7 @@ def test_a_fit_that_only_a_scenario_makes_is_described(tmp_path, species_file):
     scenarios = {"survey": {"model": {"growth_rate": {"data": "t.csv"}}}}
     document = pages(species_file(scenarios=scenarios, analyses=LIGHT))
     assert_sound(document)
-    assert "described for the scenario “survey”" in document["methods"]
+    assert "described for scenario 1 (survey)" in document["methods"]
 
 
 def test_large_data_are_thinned_for_the_figure_only(tmp_path, species_file):

@@ -154,7 +154,7 @@ def test_data_appear_as_a_name_and_a_checksum(built):
     assert results["tables"]["base"]["growth_data"]["y"] == []
     assert ODD_LENGTH in list(built.assessment.table("growth_data")["y"])
     assert any("could not be read (on line 153)" in warning for warning in results["warnings"])
-    assert "unpublished value 3" in (built.folder / "en/html/methods.html").read_text("utf-8")
+    assert "other data" in (built.folder / "en/html/methods.html").read_text("utf-8")
     sites = [
         i["model"]["growth"]["data"]["where"] for i in results["provenance"]["inputs"].values()
     ]

@@ -56,7 +56,7 @@ SITUATIONS = {
     ),
     "matrix without lengths": (
         current(matrix([[0, 1, 3], [0.4, 0.3, 0], [0, 0.3, 0.7]]), analyses=SET_GROWTH),
-        "needs habitat that supports",
+        "is habitat that supports",
     ),
     "mussel": (
         current(
@@ -82,7 +82,7 @@ def test_document_is_sound_in_each_language(species_file, situation):
 
 def test_the_abstract_names_the_assumption_that_matters_most():
     abstract = pages("lake_chubsucker_current")["abstract"]
-    assert "depends most on the size of catastrophes" in abstract
+    assert "main doubt is the size of catastrophes" in abstract
     assert "if catastrophes only halved the population" in abstract
 
 

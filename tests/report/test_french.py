@@ -188,7 +188,7 @@ def test_abstract_of_every_analysis_keeps_to_the_limit(species_file):
     )
     abstract = text_of(path, "fr")["abstract"]
     assert 300 < len(abstract.split()) <= 400
-    assert "capacité de charge" in abstract and "Retirer" not in abstract
+    assert "principale incertitude" in abstract and "Retirer" not in abstract
 
 
 def test_one_term_for_each_idea():

@@ -79,10 +79,10 @@ def test_declining_population_is_promised_nothing(species_file):
     document = text_of(species_file(model=fish(0.0003)))
     assert "is declining" in document["abstract"]
     assert "no chronic harm is allowable" in document["abstract"]
-    assert "no recovery time can be given" in document["abstract"]
+    assert "Unaided recovery cannot be expected" in document["abstract"]
     assert "is declining" in document["discussion"]
     assert "no scope for chronic harm" in document["discussion"]
-    assert "No time to recovery can be promised" in document["discussion"]
+    assert "No time can be promised" in document["discussion"]
     assert "growing" not in document["abstract"] + document["discussion"]
 
 

@@ -9,7 +9,7 @@ from tests.report.syntax import sources, tree, written
 ENGLISH, FRENCH = sources("en"), sources("fr")
 # The only differences allowed are these, and a choice of words by `is singular` or by gender.
 WORDING_FILTERS = {*french.FILTERS, "term", "sentence", "line", "safe", "format", "math", "lower"}
-WORDING_FILTERS |= {"series", "default", "replace", "count", "typed", "significant"}
+WORDING_FILTERS |= {"series", "default", "replace", "count", "typed", "significant", "an"}
 # Macros that only put a noun or an article beside their arguments.
 GRAMMAR_MACROS = {
     "individuals",

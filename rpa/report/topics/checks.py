@@ -33,10 +33,6 @@ def raised(report: Report) -> list[Raised]:
     return sorted(found.values(), key=lambda one: not one.check.withholds)
 
 
-def failures(r: Outcome) -> list[Check]:
-    return [check for check in r.checks if check.withholds]
-
-
 def asked(report: Report, parts: frozenset[Part]) -> list[Part]:
     """Those of them that this document would have given."""
     given = {topic.advises for name, topic in topics().items() if report.covers(name)}

@@ -1,5 +1,6 @@
 """The field data, and what was fitted to them."""
 
+from collections import Counter
 from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import Any
@@ -113,26 +114,25 @@ def carried(r: Outcome) -> list[str]:
 def _name(report: Report, fit: Fitted) -> Markup:
     name = report.label(f"fit.{fit.key}")
     if fit.r is not report.base:
-        name = report.label("fits.in_scenario", name=name, scenario=fit.r.label)
+        name = report.label("fits.in_scenario", name=name, scenario=fit.r.title)
     return report.label("fits.simulated", name=name) if fit.row.simulated else name
 
 
 def rows_table(report: Report) -> Table | None:
     n, label, rows = report.numbers, report.label, []
     for fit in (fit for fit in distinct(report) if fit.row.file):
+        by_reason: Counter[str] = Counter()
+        for group in fit.r.rows("rows_left_out", fit=fit.key):
+            by_reason[group.reason] += group.rows
         reasons = [
-            label(
-                "fits.because",
-                rows=n.typed(group.rows),
-                reason=label(f"left_out.{group.reason}", column=group.column),
-            )
-            for group in fit.r.rows("rows_left_out", fit=fit.key)
+            label("fits.because", rows=n.typed(count), reason=label(f"left_out.{reason}"))
+            for reason, count in by_reason.items()
         ]
         counts = n.typed(fit.row.read), n.typed(fit.row.used)
         left_out = joined(reasons, "; ") or label("fits.none")
-        rows.append([_name(report, fit), fit.row.file, left_out, *counts])
-    header = [label(f"fits.{name}") for name in ("fit", "file", "left_out", "read", "used")]
-    return Table(header, rows, text_columns=3) if rows and not withheld(report) else None
+        rows.append([_name(report, fit), left_out, *counts])
+    header = [label(f"fits.{name}") for name in ("fit", "left_out", "read", "used")]
+    return Table(header, rows, text_columns=2) if rows and not withheld(report) else None
 
 
 def estimates_table(report: Report) -> Table:

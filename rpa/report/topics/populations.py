@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from rpa.advice import populations as judge
 from rpa.advice.checks import Check
-from rpa.advice.headline import Part
+from rpa.advice.headline import Part, is_crowded
 from rpa.analyses.current.persistence import MOST_NEEDED as MOST_NEEDED
 from rpa.markup import capital
 from rpa.report import plotting
@@ -81,7 +81,7 @@ def _row(report: Report, r: Outcome, with_others: bool) -> list[object]:
     if now and r.has("recovery.start_adults"):
         never = label("populations.over", years=r.settings.recovery_time.years)
         years = never if advice.recovery_years is None else n.typed(advice.recovery_years)
-        years = label("populations.crowded") if judge.too_crowded_to_recover(r) else years
+        years = label("populations.crowded") if is_crowded(r.values) else years
     supply = r.values.get("habitat.available_over_mapv") if advice.offered.area_m2 else None
     harm = (advice.harm or {}).get("all_survival")
     row = [

@@ -15,7 +15,15 @@ def applies(report: Report) -> bool:
 
 
 def case(report: Report) -> Outcome:
-    return next(r for r in report.outcomes.values() if r.rows("projection"))
+    """The one that surveys support, if it was projected."""
+    cases = (report.recommendation.present, *report.outcomes.values())
+    return next(r for r in cases if r.rows("projection"))
+
+
+def also(report: Report) -> list[Outcome]:
+    """The base case, if another is shown in its place."""
+    shown = case(report) is not report.base and "time" not in report.base.advice.withheld
+    return [report.base] if shown and report.base.rows("projection") else []
 
 
 def settings(r: Outcome) -> ProjectionSettings:

@@ -27,12 +27,15 @@ def applies(report: Report) -> bool:
     return report.base.has("recovery.status_quo.lambda")
 
 
-def changes(report: Report, r: Outcome, name: str) -> Markup:
+def each_change(report: Report, r: Outcome, name: str) -> list[Markup]:
     named = settings(r).strategies.get(name)
     improved, _, percent = name.rpartition("_")
     standard = {improved: 1 + int(percent) / 100} if percent.isdigit() else {}
-    multipliers = named.multiply.by_group if named else standard
-    parts = multiplied(report, multipliers)
+    return multiplied(report, named.multiply.by_group if named else standard)
+
+
+def changes(report: Report, r: Outcome, name: str) -> Markup:
+    parts = each_change(report, r, name)
     return report.language.series(parts) if parts else report.label("recovery.status_quo")
 
 

@@ -1,13 +1,14 @@
 """The scenarios beside the base case."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from rpa.advice.record import part_of
-from rpa.markup import joined
+from rpa.markup import capital, joined
 from rpa.privacy import NUMBERED
 from rpa.report import plotting
 from rpa.report.outcome import Outcome
@@ -15,7 +16,6 @@ from rpa.report.report import Report
 from rpa.report.table import Table
 from rpa.report.topics import harm
 
-MOST_IN_ABSTRACT = 2
 MOST_DRAWN = 5
 _GROWTH = "lambda.geometric_mean"  # shown even if withheld, since it explains the rest
 MOST_AGES_WITH_BARS = 25
@@ -75,11 +75,6 @@ def shown(report: Report) -> list[Outcome]:
     return [report.base, *varied(report)]
 
 
-def advised(report: Report) -> list[Outcome]:
-    """The scenarios that change an input, and may be quoted as advice."""
-    return [r for r in varied(report) if r.advice.withheld.isdisjoint({"trajectory", "harm"})]
-
-
 def any_changes(report: Report) -> bool:
     return any(changes(report, r) for r in report.outcomes.values())
 
@@ -88,16 +83,13 @@ def lists_by_age(report: Report, *rates: str) -> bool:
     """Whether the table of changes shows a list of these rates, or of any."""
     keys = [f"model.{rate}." for rate in rates or ("survival", "eggs", "maturity")]
     found = [change for r in report.outcomes.values() for change in changes(report, r)]
-    return any(c.key.startswith(tuple(keys)) and isinstance(c.new, list) for c in found)
+    listed = [change for change in found if not _is_a_step(change)]
+    return any(c.key.startswith(tuple(keys)) and isinstance(c.new, list) for c in listed)
 
 
 def matures_otherwise(report: Report, r: Outcome) -> bool:
     by_age = r.kind == report.base.kind == "age"
     return by_age and r["age_at_maturity"] != report.base["age_at_maturity"]
-
-
-def growth_rates(outcomes: list[Outcome]) -> list[float]:
-    return [r["lambda.geometric_mean"] for r in outcomes]
 
 
 def value(report: Report, key: str, given: Any) -> object:
@@ -117,12 +109,40 @@ def value(report: Report, key: str, given: Any) -> object:
     return None if given is None else str(given).replace("_", " ")
 
 
+def input_name(report: Report, key: str) -> Markup:
+    """A part of the path that has no label is the user's own name for a stage or strategy."""
+    parts = [part for part in key.split(".")[1:] if part not in ("value", "values")]
+    labels = report.language.labels
+    words = (
+        report.label(f"setting.{part}") if f"setting.{part}" in labels else report.named(None, part)
+        for part in parts
+    )
+    return capital(joined(words, ", "))
+
+
+def _is_a_step(change: Change) -> bool:
+    """Whether two lists of maturity say no more than the age at which all mature."""
+    return change.key == "model.maturity.values" and all(
+        ages and ages == sorted(ages) and 1 in ages and set(ages) <= {0, 1}
+        for ages in (change.old, change.new)
+    )
+
+
+def _in_words(report: Report, r: Outcome) -> Iterator[list[object]]:
+    found = changes(report, r)
+    # A reader needs no file's name or columns, only that the data differ.
+    refitted = [c.key.partition(".data.")[0] for c in found if ".data." in c.key]
+    for key in dict.fromkeys(refitted):
+        yield [input_name(report, key), None, report.label("scenarios.other_data")]
+    for change in (change for change in found if ".data." not in change.key):
+        key, pair = change.key, (change.old, change.new)
+        if _is_a_step(change):
+            key, pair = "model.age_at_maturity", (pair[0].index(1) + 1, pair[1].index(1) + 1)
+        yield [input_name(report, key), *(value(report, key, one) for one in pair)]
+
+
 def changes_table(report: Report) -> Table | None:
-    rows = [
-        [r.label, change.key, *(value(report, change.key, v) for v in (change.old, change.new))]
-        for r in report.outcomes.values()
-        for change in changes(report, r)
-    ]
+    rows = [[r.label, *row] for r in report.outcomes.values() for row in _in_words(report, r)]
     columns = ("column.scenario", "scenarios.input", "scenarios.old", "scenarios.new")
     return Table([report.label(column) for column in columns], rows, 4) if rows else None
 

@@ -71,6 +71,8 @@ def shortcut_table(report: Report) -> Table | None:
             n.count(row.individuals),
         ]
         for row in r.rows("transient_shortcut", drop=drops(r)[0])
+        # It scales every class by the number of adults, which is absurd for the young.
+        if r.rows("classes")[row.from_class].adult
     ]
     header = [report.label(f"transient.{column}") for column in ("class", "survival", "number")]
     return Table(header, rows) if rows else None

@@ -2,7 +2,7 @@
 rate:
   age: "age {{ number }}"
   stage: "stage {{ number }}"
-  named_stage: "stage “{{ name }}”"
+  named_stage: "stage {{ number }} ({{ name }})"
   first_year: first-year survival
   first_stage: survival in the first stage
   survival_age: "survival from age {{ age - 1 }} to age {{ age }}"

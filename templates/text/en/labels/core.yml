@@ -2,6 +2,7 @@
 word:
   to: to
   base_case: Base case
+  scenario: "{% if number %}scenario {{ number }} ({{ name }}){% else %}the base case{% endif %}"
   equation: "Equation\u00a0{{ number }}"
   figure: Figure
   table: Table
@@ -16,6 +17,17 @@ word:
   and: and
   before_last_author: ", and "
   draft_notice: This document has not been peer reviewed.
+
+# The Discussion's paragraphs.
+discussion:
+  observed: Present state
+  target: Recovery target
+  habitat: Habitat
+  harm: Allowable harm
+  protection: What to protect
+  time: Time to recover
+  doubt: How sure this is
+  measure: What to measure next
 
 basis:
   inferred: inferred
@@ -172,6 +184,7 @@ habitat:
 
 scenarios:
   input: Input
+  other_data: other data
   old: Base case
   new: In the scenario
   lambda: Growth rate
@@ -189,9 +202,6 @@ published:
 provenance:
   item: Item
   value: Value
-  file: "SHA-256 of {{ file }}"
+  checksum: Checksum of the inputs (start of a SHA-256)
   seed: Random seed
-  matrices: Random matrices
-  runs: Runs for extinction risk
-  recovery_runs: Runs for each recovery or habitat case
   version: "Version of {{ name }}"

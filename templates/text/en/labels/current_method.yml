@@ -87,6 +87,10 @@ assumption:
   mortality: mortality
   maximum_growth: the maximum growth rate
   growth_curve: the growth curve
+  drift: what counts as a stable population
+  stability: what counts as a stable population
+  regulation: the form of the model
+  scenario: the choice of scenario
 
 # Each follows "the target would be 510 adults".
 supposing:
@@ -97,6 +101,10 @@ supposing:
   mortality: "if adult mortality were {{ value|significant }} per year"
   maximum_growth: "if the maximum growth rate were {{ value|growth }}"
   growth_curve: "if length at the adult age were {{ value|fixed(0) }} mm"
+  drift: "if its long-run growth rate between catastrophes were 1, and not {{ value|fixed(3) }} as simulated"
+  stability: if stability were judged by the geometric mean of random years
+  regulation: in a model with density dependence
+  scenario: "in {{ value }}"
 
 # The same, for a row of the figure.
 supposed:
@@ -117,6 +125,6 @@ measure_by:
   mortality: a large sample of adult ages
   maximum_growth: the rate at which a depleted population has rebounded
   growth_curve: more lengths at age
-
-answer:
-  unclear: unclear
+  drift: a yearly index of recruits
+  stability: a yearly index of recruits
+  regulation: the rate at which a depleted population has rebounded

@@ -1,9 +1,9 @@
 # Short texts for field data and their fits.
 left_out:
-  filter: "another value of “{{ column }}”"
-  missing: "no value{% if column %} under “{{ column }}”{% endif %}"
-  unreadable: "an unreadable value under “{{ column }}”"
-  impossible: "an impossible value under “{{ column }}”"
+  filter: not among those selected
+  missing: no value
+  unreadable: an unreadable value
+  impossible: an impossible value
   summary: a total or other summary
   heading: a repeat of the header
   before_peak: younger than the age of peak catch
@@ -71,7 +71,7 @@ fits:
   year: Year
   abundance: Abundance index
   fit: Fit
-  file: File
+  data_set: the data set
   read: Rows read
   used: Rows used
   left_out: Rows left out
@@ -84,4 +84,4 @@ fits:
   fixed: fixed
   none: none
   simulated: "{{ name }} (simulated)"
-  in_scenario: "{{ name }}, in “{{ scenario }}”"
+  in_scenario: "{{ name }}, in {{ scenario }}"

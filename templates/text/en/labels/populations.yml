@@ -23,11 +23,11 @@ populations:
   axis_risk: Risk of extinction (%)
 
 need:
-  halt: A halt to the decline
-  habitat: More habitat, to hold the target
-  growth: More adults, to reach the target
-  trend: Surveys, to settle the trend
-  count: An estimate of abundance that can be judged against the target
-  area: A measure of the habitat available
-  inputs: Another look at the inputs, since some advice cannot be given
-  protection: Continued protection, with the target and its habitat both met
+  halt: a halt to the decline
+  habitat: more habitat to hold the target
+  growth: more adults to reach the target
+  trend: surveys to settle the trend
+  count: an estimate of abundance that can be judged against the target
+  area: a measure of the habitat available
+  inputs: another look at the inputs, since some advice cannot be given
+  protection: continued protection, with the target and its habitat both met

@@ -2,7 +2,7 @@
 rate:
   age: "âge {{ number }}"
   stage: "stade {{ number }}"
-  named_stage: "stade « {{ name }} »"
+  named_stage: "stade {{ number }} ({{ name }})"
   first_year: survie de première année
   first_stage: survie au premier stade
   survival_age: "survie de l’âge {{ age - 1 }} à l’âge {{ age }}"

@@ -2,6 +2,7 @@
 word:
   to: à
   base_case: Référence
+  scenario: "{% if number %}le scénario {{ number }} ({{ name }}){% else %}le scénario de référence{% endif %}"
   equation: "équation\u00a0{{ number }}"
   figure: Figure
   table: Tableau
@@ -16,6 +17,17 @@ word:
   and: et
   before_last_author: " et "
   draft_notice: Ce document n’a pas fait l’objet d’un examen par les pairs.
+
+# The Discussion's paragraphs.
+discussion:
+  observed: État actuel
+  target: Cible de rétablissement
+  habitat: Habitat
+  harm: Dommages admissibles
+  protection: Priorités de protection
+  time: Délai de rétablissement
+  doubt: Fiabilité de l’avis
+  measure: Données à recueillir
 
 basis:
   inferred: par déduction
@@ -172,6 +184,7 @@ habitat:
   panel: "Habitat à {{ percent|typed_percent }} de la SMPV"
 
 scenarios:
+  other_data: autres données
   input: Donnée d’entrée
   old: Scénario de référence
   new: Dans le scénario
@@ -190,11 +203,8 @@ published:
 provenance:
   item: Élément
   value: Valeur
-  file: "SHA-256 de {{ file }}"
+  checksum: Somme de contrôle des données d’entrée (début d’un SHA-256)
   seed: Germe aléatoire
-  matrices: Matrices aléatoires
-  runs: Simulations pour le risque de disparition
-  recovery_runs: Simulations par cas de rétablissement ou d’habitat
   version: "Version de {{ name }}"
 
 # One for each pattern of result key.

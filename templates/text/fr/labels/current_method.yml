@@ -12,7 +12,7 @@ input:
   stage_rates: Survie et fertilité selon le stade
   weight: Poids à l’âge adulte
   maximum_growth: Taux de croissance maximal, $\lambda_{\max}$
-  recruitment_log_sd: Écart-type du ln des recrues, $\sigma$
+  recruitment_log_sd: Écart type du ln des recrues, $\sigma$
   recruitment_autocorrelation: Autocorrélation du recrutement
   mortality_cv: CV interannuel de la mortalité
   catastrophe_percent: Probabilité d’une catastrophe
@@ -87,22 +87,30 @@ assumption:
   mortality: la mortalité
   maximum_growth: le taux de croissance maximal
   growth_curve: la courbe de croissance
+  drift: la définition d’une population stable
+  stability: la définition d’une population stable
+  regulation: la forme du modèle
+  scenario: le choix du scénario
 
 # Each follows "la cible serait de 510 adultes".
 supposing:
   catastrophe_size: "{{ 'si les catastrophes éliminaient de 50 % à 100 % de la population' if value else 'si les catastrophes ne réduisaient la population que de moitié' }}"
   catastrophe_percent: "si la probabilité de catastrophe était de {{ value|typed_percent }} par génération"
-  recruitment_log_sd: "si l’écart-type du ln des recrues était de {{ value|significant }}"
+  recruitment_log_sd: "si l’écart type du ln des recrues était de {{ value|significant }}"
   recruitment_autocorrelation: "si l’autocorrélation du recrutement était de {{ value|fixed }}"
   mortality: "si la mortalité des adultes était de {{ value|significant }} par année"
   maximum_growth: "si le taux de croissance maximal était de {{ value|growth }}"
   growth_curve: "si la longueur à l’âge adulte était de {{ value|fixed(0) }} mm"
+  drift: "si le taux de croissance à long terme entre les catastrophes était de 1, et non de {{ value|fixed(3) }} comme dans les simulations"
+  stability: si la stabilité se jugeait d’après la moyenne géométrique des années aléatoires
+  regulation: dans un modèle avec dépendance à la densité
+  scenario: "dans {{ value }}"
 
 # The same, for a row of the figure.
 supposed:
   catastrophe_size: "{{ 'Catastrophes : perte de 50 % à 100 %' if value else 'Catastrophes : perte de moitié' }}"
   catastrophe_percent: "Catastrophes : {{ value|typed_percent }} par génération"
-  recruitment_log_sd: "Écart-type du ln des recrues : {{ value|significant }}"
+  recruitment_log_sd: "Écart type du ln des recrues : {{ value|significant }}"
   recruitment_autocorrelation: "Autocorrélation des recrues : {{ value|fixed }}"
   mortality: "Mortalité des adultes : {{ value|significant }}"
   maximum_growth: "Taux de croissance maximal : {{ value|growth }}"
@@ -117,19 +125,19 @@ measure_by:
   mortality: un grand échantillon d’âges d’adultes
   maximum_growth: le taux de reprise d’une population appauvrie
   growth_curve: davantage de longueurs selon l’âge
-
-answer:
-  unclear: incertaine
+  drift: un indice annuel des recrues
+  stability: un indice annuel des recrues
+  regulation: le taux de reprise d’une population appauvrie
 
 result:
   adult_weight_g: Poids à l’âge adulte (g)
   weight.intercept: Ordonnée à l’origine de la relation longueur-poids
   weight.slope: Pente de la relation longueur-poids
-  mortality.log_sd: Écart-type du ln de la mortalité des adultes
+  mortality.log_sd: Écart type du ln de la mortalité des adultes
   trend.lambda: Taux de croissance observé
   trend.lambda.{bound}: "Taux de croissance observé, {{ bound }}"
   regulation.mortality_cv: CV interannuel de la mortalité
-  regulation.recruitment_log_sd: Écart-type du ln des recrues
+  regulation.recruitment_log_sd: Écart type du ln des recrues
   regulation.recruitment_autocorrelation: Autocorrélation du ln des recrues
   regulation.growth_with_catastrophes: Croissance maximale, compte tenu des catastrophes
   mvp.regulated.years: Horizon de la cible (années)

@@ -1,9 +1,9 @@
 # Short texts for field data and their fits.
 left_out:
-  filter: "autre valeur de « {{ column }} »"
-  missing: "aucune valeur{% if column %} sous « {{ column }} »{% endif %}"
-  unreadable: "valeur illisible sous « {{ column }} »"
-  impossible: "valeur impossible sous « {{ column }} »"
+  filter: hors de la sélection
+  missing: aucune valeur
+  unreadable: valeur illisible
+  impossible: valeur impossible
   summary: total ou autre valeur sommaire
   heading: répétition de l’en-tête
   before_peak: âge inférieur à celui des prises maximales
@@ -76,7 +76,7 @@ fits:
   year: Année
   abundance: Indice d’abondance
   fit: Ajustement
-  file: Fichier
+  data_set: l’ensemble de données
   read: Lignes lues
   used: Lignes utilisées
   left_out: Lignes écartées
@@ -89,4 +89,4 @@ fits:
   fixed: valeur fixée
   none: aucune
   simulated: "{{ name }} (données simulées)"
-  in_scenario: "{{ name }}, dans « {{ scenario }} »"
+  in_scenario: "{{ name }}, dans {{ scenario }}"

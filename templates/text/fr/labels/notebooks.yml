@@ -17,5 +17,5 @@ comment:
   harm: Les dommages de premier ordre à toute la survie, à l’élasticité supérieure. L’avis retient la plus faible des estimations.
   ceiling: La réduction de toute la survie qui annulerait la croissance maximale, avec les catastrophes.
   break_even: La réduction de toute la survie qui ramène à 1 la croissance observée, prise avec prudence et avec les catastrophes.
-  curve: Le risque d’extinction simulé, selon le nombre d’adultes.
+  curve: Le risque de disparition simulé, selon le nombre d’adultes.
   target: La cible est le plus petit nombre d’adultes dont le risque est accepté. Le document l’arrondit.

@@ -23,14 +23,14 @@ populations:
   axis_risk: Risque de disparition (%)
 
 need:
-  halt: L’arrêt du déclin
-  habitat: Plus d’habitat, pour soutenir la cible
-  growth: Plus d’adultes, pour atteindre la cible
-  trend: Des relevés, pour établir la tendance
-  count: Une estimation de l’abondance qui permette de la situer par rapport à la cible
-  area: Une mesure de l’habitat disponible
-  inputs: Un réexamen des données d’entrée, car une partie de l’avis ne peut être donnée
-  protection: Le maintien de la protection, la cible et son habitat étant atteints
+  halt: l’arrêt du déclin
+  habitat: plus d’habitat pour soutenir la cible
+  growth: plus d’adultes pour atteindre la cible
+  trend: des relevés pour établir la tendance
+  count: une estimation de l’abondance qui permette de la situer par rapport à la cible
+  area: une mesure de l’habitat disponible
+  inputs: un réexamen des données d’entrée, car une partie de l’avis ne peut être donnée
+  protection: le maintien de la protection, la cible et son habitat étant atteints
 
 result:
   persistence.all_lost: Probabilité de perdre toutes les populations
