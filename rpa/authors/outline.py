@@ -21,7 +21,7 @@ class Topic:
     method: str = "classic"  # or current, or both
     methods: Sequence[str] = ()
     results: Sequence[str] = ()
-    answers: str | None = None  # a question on the site's first page, by its abstract
+    answers: str | None = None  # the part of the advice that its abstract gives
     backed_by: Sequence[str] = ()  # the tables that can back that answer, the best first
     # The parts of the advice that it needs, its own first, if not just the one that it answers.
     rests_on: Sequence[str] = ()

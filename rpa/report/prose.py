@@ -12,6 +12,7 @@ from rpa.authors.bibliography import bundled
 from rpa.markup import escape, italic
 from rpa.models.trajectory import trajectory
 from rpa.report import citations, french, gathering, names
+from rpa.report.cards import cards
 from rpa.report.glance import answers
 from rpa.report.notices import notices
 
@@ -88,6 +89,7 @@ class Prose:
             "gathered": partial(gathering.by_topic, report),
             "abstract_passages": partial(gathering.abstract, report),
             "discussed": partial(gathering.discussion, report),
+            "cards": partial(cards, report),
             "answered": partial(answers, report),
             "notices": partial(notices, report, for_readers=True),
             "with_basis": partial(names.with_basis, report),

@@ -14,8 +14,8 @@ from rpa.changes.results_file import StoredResults
 from rpa.commands import diff
 from rpa.commands import results as results_command
 from rpa.markup import plain
-from rpa.publish.index_page import _advice
 from rpa.report import gathering
+from rpa.report.cards import cards
 from rpa.report.report import Report
 from tests.helpers import FISH, SAMPLES, assert_sound, fish, pages
 
@@ -86,7 +86,8 @@ def test_a_failed_target_takes_area_and_time_but_not_harm(assessed):
     assert values["mvp.recommended"] == pytest.approx(150, abs=1)
     assert advised(values) == {"harm"}
     assert found(assessment)["target_incredible"]["level"] == "failure"
-    assert _advice(Report(assessment, "en"))[2:] == ["withheld"] * 3
+    shown = cards(Report(assessment, "en"))
+    assert [shown[part].number for part in ("target", "habitat", "time")] == ["Withheld"] * 3
 
 
 def test_an_overruled_failure_gives_the_advice_with_the_reason(assessed):

@@ -24,5 +24,5 @@ def test_one_species_failing_does_not_stop_the_rest(species_file, tmp_path, monk
     assert (out / "index.html").read_text() == "the user's own"
     page = BeautifulSoup((out / "index.1.html").read_text(encoding="utf-8"), "html.parser")
     assert [(out / link["href"]).is_file() for link in page.select("a")] == [True]
-    assert "growing" in page.tbody.get_text()
+    assert "Growing" in page.tbody.get_text()
     assert "Not built: unsolvable" in page.get_text()

@@ -2,12 +2,18 @@
 
 import json
 import os
+import re
 import shutil
 from urllib.parse import unquote, urldefrag
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import sync_playwright
+
+import rpa
+from rpa.publish.site import explorer, markup
+from rpa.report.report import Report
+from tests.helpers import current, fish, species_data, write_species
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -60,22 +66,70 @@ def test_no_link_is_dead(built, tab):
     assert local - targets == set()
 
 
+@pytest.fixture(scope="module")
+def french(tmp_path_factory):
+    """A site in the other language, by the other method."""
+    folder = tmp_path_factory.mktemp("french")
+    path = write_species(folder, species_data(**current(population={"abundance": 3000})))
+    return rpa.build(path, out=folder / "out", languages=["fr"], formats=["html"])
+
+
 def visit(tab, built, page):
-    tab.goto((built.folder / "en" / "html" / f"{page}.html").as_uri())
+    tab.goto(next(built.folder.glob(f"*/html/{page}.html")).as_uri())
+
+
+def violations(tab):
+    found = Axe().run(tab, options=AXE).response["violations"]
+    return [(violation["id"], violation["nodes"][0]["html"]) for violation in found]
+
+
+# What reaches past the screen or is clipped, unless it is in a named region that takes the focus.
+CUT = """() => [...document.querySelectorAll(".bd-article *, .prev-next-area *")].filter((tag) => {
+  const unseen = "svg, mjx-assistive-mml, .visually-hidden";
+  if (!tag.checkVisibility() || tag.closest(unseen)) return false;
+  const region = tag.closest("[role=region][tabindex='0']");
+  const named = region?.ariaLabel || region?.ariaLabelledByElements?.length;
+  if (region) return tag.matches("caption") || !named;
+  const clips = getComputedStyle(tag).overflowX !== "visible";
+  const past = tag.getBoundingClientRect().right > innerWidth + 1;
+  return past || (clips && tag.scrollWidth > tag.clientWidth + 1);
+}).map((tag) => tag.outerHTML.slice(0, 200))"""
+PAGES = ["index", "introduction", "methods", "results", "references", "explorer", "downloads"]
 
 
 @pytest.mark.parametrize(
-    "page", ["index", "introduction", "methods", "results", "references", "explorer", "downloads"]
+    ("site", "page"),
+    [("built", page) for page in PAGES] + [("french", page) for page in ("index", "explorer")],
 )
-def test_page_is_accessible_and_fits_a_phone(built, tab, page):
-    visit(tab, built, page)
-    for width in (1280, 360):
+def test_page_is_accessible(request, tab, site, page):
+    visit(tab, request.getfixturevalue(site), page)
+    for width in (1280, 390):
         tab.set_viewport_size({"width": width, "height": 740})
         tab.wait_for_timeout(400)  # the theme notices a new width after a pause
-        found = Axe().run(tab, options=AXE).response["violations"]
-        serious = [v for v in found if v["impact"] in ("serious", "critical")]
-        assert [(v["id"], v["nodes"][0]["html"]) for v in serious] == []
-        assert tab.evaluate("document.documentElement.scrollWidth") <= width
+        assert violations(tab) == []
+
+
+@pytest.mark.parametrize("site", ["built", "french"])
+def test_nothing_is_cut_on_a_phone(request, tab, site):
+    tab.set_viewport_size({"width": 390, "height": 844})
+    for path in request.getfixturevalue(site).folder.glob("*/html/*.html"):
+        tab.goto(path.as_uri())
+        tab.evaluate("window.MathJax?.startup?.promise")
+        tab.evaluate(
+            "async () => { for (const _ of '123') await new Promise(requestAnimationFrame) }"
+        )
+        assert tab.evaluate(CUT) == [], path.name
+        assert tab.evaluate("document.documentElement.scrollWidth") <= 390, path.name
+        assert tab.locator("[data-mjx-error]").count() == 0
+
+
+def test_a_wide_table_scrolls_by_keyboard_under_its_caption(built, tab):
+    tab.set_viewport_size({"width": 390, "height": 844})
+    visit(tab, built, "appendix_by_authors_tables")
+    region = tab.get_by_role("region", name="Wide.")
+    region.press("ArrowRight")
+    tab.wait_for_function("document.activeElement.scrollLeft > 0")
+    assert tab.locator(".table-caption", has_text="Wide.").bounding_box()["x"] >= 0
 
 
 def test_search_works_from_the_keyboard(built, tab):
@@ -99,34 +153,133 @@ def test_menu_opens_on_a_phone(built, tab):
 
 def test_site_opens_on_the_advice(built, tab):
     visit(tab, built, "index")
-    answers = tab.locator(".glance p:not(.rubric)").all()
-    assert len(answers) == 5
-    for answer in answers:
+    answers = tab.locator(".glance > p:not(.rubric)").all()
+    assert [answer.locator("strong").inner_text() for answer in answers] == [
+        "Present state",
+        "Recovery target",
+        "Habitat",
+        "Allowable harm",
+        "What to protect",
+        "Time to recover",
+        "How sure this is",
+    ]
+    for answer in answers[:4]:
         assert answer.locator("a[href^='methods.html#']").count() >= 1
         assert answer.locator("a[href^='results.html#']").count() >= 1
 
 
+@pytest.mark.parametrize("screen", [(1280, 720), (390, 844)])
+def test_the_numbers_and_their_intervals_are_above_the_fold(french, tab, screen):
+    tab.set_viewport_size(dict(zip(("width", "height"), screen, strict=True)))
+    visit(tab, french, "index")
+    box = tab.locator(".numbers").bounding_box()
+    assert box["y"] + box["height"] <= screen[1]
+    values = results_of(french)["scenarios"]["base"]
+    shown = re.findall(r"\d[\d\u00a0]*\d", tab.locator(".number", has_text="Cible de").inner_text())
+    adults, _, lower, upper = (int(re.sub(r"\D", "", number)) for number in shown)
+    expected = [values[f"advice.target.adults{end}"] for end in ("", ".lower", ".upper")]
+    assert [adults, lower, upper] == pytest.approx(expected, rel=0.05)
+
+
+def test_a_failed_check_comes_first(species_file, tmp_path, tab):
+    path = species_file(model=fish(survival={"m0": 30}), analyses=["recovery_target"])
+    tab.set_viewport_size({"width": 390, "height": 844})
+    visit(tab, rpa.build(path, out=tmp_path / "out", formats=["html"]), "index")
+    failed, numbers = (tab.locator(part).bounding_box() for part in (".failed", ".numbers"))
+    assert failed["y"] + failed["height"] <= min(numbers["y"], 844)
+    assert tab.locator(".number.failure strong").all_inner_texts() == ["Withheld"] * 2
+    assert violations(tab) == []
+
+
+def answer(tab, name):
+    return float(tab.get_attribute(f"output[name={name}]", "data-value"))
+
+
+def results_of(built):
+    return json.loads((built.folder / "results.json").read_text(encoding="utf-8"))
+
+
+def drawn_interval(tab):
+    """The ends of the target's bar in adults, read off the axis as a reviewer would."""
+    ticks = tab.eval_on_selector_all(
+        "svg text.middle:not(.title)", "all => all.map(t => [t.textContent, t.getAttribute('x')])"
+    )
+    marks = [(float(x), re.sub(r"[,\s]", "", text)) for text, x in ticks]
+    (x0, n0), (x1, n1) = [(x, int(text)) for x, text in marks if text.isdigit()][:2]
+    ends = (float(tab.get_attribute("svg .interval", end)) for end in ("x1", "x2"))
+    return [n0 * (n1 / n0) ** ((x - x0) / (x1 - x0)) for x in ends]
+
+
 def test_explorer_agrees_with_the_results(built, tab):
-    results = json.loads((built.folder / "results.json").read_text(encoding="utf-8"))
+    results = results_of(built)
     visit(tab, built, "explorer")
-
-    def answer(name):
-        return float(tab.get_attribute(f"output[name={name}]", "data-value"))
-
     for index, (name, values) in enumerate(results["scenarios"].items()):
         tab.select_option("[name=scenario]", index=index)
-        assert answer("target") == pytest.approx(values["mvp.recommended"])
+        assert answer(tab, "target") == pytest.approx(values["mvp.recommended"])
+        ends = [values[f"mvp.recommended.{end}"] for end in ("lower", "upper")]
+        assert drawn_interval(tab) == pytest.approx(ends)
+        tab.select_option("[name=assumption]", label="Stable by the long-run growth rate")
+        assert answer(tab, "target") == pytest.approx(values["mvp.other_definition"])
         table = results["tables"][name]["extinction_risk"]
         for percent in set(table["catastrophe_percent"]):
-            tab.select_option("[name=catastrophe]", f"{percent:g}")
-            tab.select_option("[name=threshold]", "50")
+            tab.select_option("[name=assumption]", f"Catastrophes: {percent:g}% per generation")
+            tab.select_option("[name=threshold]", "20")
             tab.fill("[name=accepted]", "1")
-            assert answer("target") == pytest.approx(values[f"mvp.c{percent:g}.t50"])
+            assert answer(tab, "target") == pytest.approx(values[f"mvp.c{percent:g}.t20"])
             row = table["catastrophe_percent"].index(percent) + 40
-            risk, adults = table["risk"][row], 50 * table["adults_over_threshold"][row]
+            risk, adults = table["risk"][row], 20 * table["adults_over_threshold"][row]
             tab.fill("[name=accepted]", str(100 * risk))
             tab.fill("[name=abundance]", str(adults))
-            assert (answer("risk"), answer("target")) == pytest.approx((risk, adults))
+            assert (answer(tab, "risk"), answer(tab, "target")) == pytest.approx((risk, adults))
+
+
+def test_explorer_has_each_assumption_of_the_current_method(french, tab):
+    results = results_of(french)
+    values = results["scenarios"]["base"]
+    visit(tab, french, "explorer")
+    assert answer(tab, "target") == pytest.approx(values["advice.target.adults"])
+    ends = [values[f"advice.target.adults.{end}"] for end in ("lower", "upper")]
+    assert drawn_interval(tab) == pytest.approx(ends)
+    assert tab.locator("svg .band").count() == 1
+    targets = results["tables"]["base"]["assumptions"]["adults"]
+    assert len(targets) > 8
+    tab.focus("[name=assumption]")
+    for adults in targets:
+        tab.keyboard.press("ArrowDown")
+        assert answer(tab, "target") == pytest.approx(adults)
+    assert tab.locator("svg .band, svg .interval").count() == 0
+    assert tab.locator("svg .main").count() == 1
+    assert "Aucune bande" in tab.inner_text(".explorer")
+
+
+@pytest.mark.parametrize("span", [{}, {"capacities": [5, 30]}], ids=["fitted", "searched"])
+def test_explorer_has_the_regulated_curve(assessed, tab, tmp_path, span):
+    found = assessed(analyses={"density_dependence": {"maximum_growth": 1.3} | span})
+    body = explorer.page(Report(found, "en")).split("```{raw} html")[1].removesuffix("```\n")
+    files = [f'<script src="{path.as_uri()}"></script>' for path in markup.FOLDER.glob("*.js")]
+    page = tmp_path / "explorer.html"
+    page.write_text(f'<meta charset="utf-8">{"".join(files)}{body}', encoding="utf-8")
+    tab.goto(page.as_uri())
+    tab.select_option("[name=assumption]", label="With density dependence")
+    values = found.scenarios["base"]
+    assert ("regression" in tab.inner_text(".explorer")) == (not span)
+    assert answer(tab, "target") == pytest.approx(values["mvp.regulated.adults"])
+    tab.fill("[name=accepted]", "5")
+    adults = values["mvp.regulated.risk5"] * values["regulation.adult_share"]
+    assert answer(tab, "target") == pytest.approx(adults)
+    assert tab.locator("svg .band").count() == 1
+
+
+def test_explorer_moves_its_point_by_keyboard_and_says_the_result(built, tab):
+    visit(tab, built, "explorer")
+    risk, place = answer(tab, "risk"), float(tab.get_attribute("svg .chosen", "cx"))
+    tab.focus("[name=accepted]")
+    for key in ("Tab", *["ArrowLeft"] * 5):
+        tab.keyboard.press(key)
+    assert answer(tab, "risk") > risk
+    assert float(tab.get_attribute("svg .chosen", "cx")) < place
+    said = tab.text_content("#explorer-status[role=status]")
+    assert f"Extinction risk in 100 years, {tab.inner_text('[name=risk]')}. 95% Monte" in said
 
 
 def test_explorer_claims_nothing_beyond_its_curve(built, tab):
@@ -134,4 +287,6 @@ def test_explorer_claims_nothing_beyond_its_curve(built, tab):
     tab.fill("[name=abundance]", "1e15")
     tab.fill("[name=accepted]", "0")
     assert tab.inner_text("[name=risk]") == "less than 0.1%"
-    assert tab.inner_text("[name=target]") == "Enter a risk from 0.1 to 90"
+    assert tab.inner_text("[name=target]") == "Outside the simulated risks"
+    assert tab.inner_text("#target-interval") == "0.1% to 90%"
+    assert tab.locator("svg .chosen, svg .target").count() == 0

@@ -1,4 +1,4 @@
-"""Translate the few words that the theme leaves in English, whatever the language."""
+"""Supply the few words that the theme leaves out, or leaves in English whatever the language."""
 
 import html
 from pathlib import Path
@@ -14,12 +14,15 @@ _LEFT = {
     "navigation": "Main",
     "announcement": "Announcement",
 }
+_SIDEBAR = 'class="sidebar-primary-items__start sidebar-primary__section"'  # in no landmark
 
 
 def translate_theme(site: Path, report: Report) -> None:
     words = {old: html.escape(plain(report.label(f"site.{key}"))) for key, old in _LEFT.items()}
+    name = html.escape(plain(report.label("site.documents")))
+    named = f'{_SIDEBAR} role="region" aria-label="{name}"'
     for path in site.glob("*.html"):
-        page = path.read_text("utf-8")
+        page = path.read_text("utf-8").replace(f"{_SIDEBAR}>", f"{named}>")
         for old, new in words.items():
             for attribute in ("aria-label", "placeholder", "title"):
                 page = page.replace(f' {attribute}="{old}"', f' {attribute}="{new}"')

@@ -152,17 +152,12 @@ scenarios:
 index:
   title: Recovery potential assessments
   about: >-
-    The base case of each species built. These are drafts, and the bundled ones are worked examples
+    The advice for each species built. These are drafts, and the bundled ones are worked examples
     and not DFO advice. Targets rest on different thresholds and methods, which each document gives.
     A dash marks a result that the table does not have for that model.
   species: Species
   status: Status
   model: Model
-  growth: Growth rate
-  harm: Allowable chronic harm, all rates
-  target: MVP (adults)
-  habitat: Habitat (MAPV)
-  time: Recovery time, unaided (years)
   files: Documents
   failed: "Not built:"
   age: By age
@@ -170,10 +165,3 @@ index:
   matrix: Matrix
   host_dependent: Mussel and host
   elasticities: Few data
-  regulated: "{{ adults|count }}, with density dependence"
-  growing: "{{ rate|growth }}, growing"
-  stable: "{{ rate|growth }}, stable"
-  declining: "{{ rate|growth }}, declining"
-  unclear: "{{ rate|growth }}, direction unclear"
-  set: "{{ rate|growth }}, set as an input"
-  no_recovery: none can be given

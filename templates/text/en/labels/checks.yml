@@ -9,8 +9,6 @@ check:
   failure: failure
   withheld: withheld
   gap: \[withheld\]
-  answer: Withheld. What the model gave is shown for diagnosis only
-  cautioned: "{{ value }} (caution)"
 
 # After "advice on".
 withheld:

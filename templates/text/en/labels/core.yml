@@ -140,8 +140,8 @@ target:
   threshold: Threshold (adults)
   mvp: MVP (adults)
   interval: 95% Monte Carlo interval
-  a: $a$
-  b: $b$
+  a: "*a*"
+  b: "*b*"
   balance: Balance point (adults)
   mapv: MAPV
   curve_catastrophe: "Catastrophes: {{ percent|typed_percent }} per generation"

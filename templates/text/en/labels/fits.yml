@@ -80,7 +80,7 @@ fits:
   estimate: Estimate
   se: SE
   interval: 95% interval
-  n: $n$
+  n: "*n*"
   fixed: fixed
   none: none
   simulated: "{{ name }} (simulated)"

@@ -18,21 +18,53 @@ site:
   tables: Tables (CSV)
   figures: Figures
   scenario: Scenario
-  abundance: Abundance (adults)
-  catastrophe: Chance of catastrophe per generation
+  assumption: Assumption
   threshold: Extinction threshold (adults)
   accepted: Accepted risk (%)
-  years: Period (years)
-  risk: Extinction risk at this abundance
-  target: Target for the accepted risk (adults)
+  target: Target (adults)
+  main_case: Main assumptions
   less_than: less than
   more_than: more than
   bad_abundance: Enter 1 or more adults
-  bad_accepted: Enter a risk from 0.1 to 90
+  bad_accepted: Outside the simulated risks
+  no_interval: No interval was computed here
+  no_band: No band was computed for this assumption.
+  plot: Extinction risk against the number of adults, on logarithmic axes
+  slider: Move the chosen abundance along the curve
+  key_threshold: threshold of
+  key_chosen: Chosen abundance
+  key_target: Target, with any interval
   needs_script: The explorer needs JavaScript.
-  question_checks: Checks on the results
   question_trajectory: Trajectory
   question_harm: Allowable harm
   question_target: Recovery target
   question_habitat: Habitat
-  question_time: Time
+  question_time: Time to recover
+  question_doubt: Main doubt
+
+# The explorer's words for each kind of curve.
+curve:
+  risk: "Extinction risk in {{ years }} years"
+  long_run: Stable by the long-run growth rate
+  geometric_mean: Stable by the geometric mean growth rate
+  regulated: With density dependence
+  stable_adults: Adults at the start
+  stable_assumes: The curve is for a population that is stable apart from catastrophes. One in decline faces a higher risk.
+  stable_band: The band is the 95% Monte Carlo interval. It reflects only the finite number of runs, and not error in the inputs.
+  stable_interval: "95% Monte Carlo interval:"
+  regulated_adults: Adults at carrying capacity
+  regulated_assumes: >-
+    The curve is for a population that starts at its carrying capacity, and is extinct once its individuals of age 1 and older number fewer than {{ threshold|typed }}.
+    {{ "It joins the targets to the simulated points, less any that chance put out of order." if searched else "It is a regression fitted to the simulated points." }}
+  regulated_band: >-
+    Each point is the share of {{ runs|typed }} runs that were lost, and the band joins their 95% binomial intervals. It reflects only the finite number of runs, and not error in the inputs.
+  regulated_interval: "95% Monte Carlo interval:"
+  current_adults: Adults at carrying capacity
+  current_assumes: >-
+    The curve is for a population that starts at its carrying capacity and is not in decline, with an extinction threshold of {{ threshold|typed }} {{ "adult" if threshold is singular else "adults" }}.
+    One that is depleted or in decline faces a higher risk.
+    {{ "The band and the other assumptions leave out the hazards of being few, and are applied as ratios to the curve that includes them." if searched else "" }}
+  current_band: >-
+    The band is the 95% interval from uncertain inputs of the life history. It leaves out doubt about catastrophes and recruitment, which the other assumptions show, and stops
+    where too few runs were lost to give it.
+  current_interval: "95% interval:"

@@ -152,18 +152,13 @@ scenarios:
 index:
   title: Évaluations du potentiel de rétablissement
   about: >-
-    Le scénario de référence de chaque espèce traitée. Ces documents sont des ébauches; ceux qui sont
+    L’avis sur chaque espèce traitée. Ces documents sont des ébauches; ceux qui sont
     fournis avec l’outil sont des exemples d’application, et non des avis du MPO. Les cibles reposent
     sur des seuils et des méthodes qui diffèrent et que chaque document précise. Un tiret indique un
     résultat que le tableau ne donne pas pour ce modèle.
   species: Espèce
   status: Statut
   model: Modèle
-  growth: Taux de croissance
-  harm: Dommages chroniques admissibles, tous les indices
-  target: PMV (adultes)
-  habitat: Habitat (SMPV)
-  time: Délai de rétablissement sans intervention (années)
   files: Documents
   failed: "Documents non produits :"
   age: Par âge
@@ -171,13 +166,6 @@ index:
   matrix: Matrice
   host_dependent: Moule et hôte
   elasticities: Données limitées
-  regulated: "{{ adults|count }}, avec dépendance à la densité"
-  growing: "{{ rate|growth }}; population croissante"
-  stable: "{{ rate|growth }}; population stable"
-  declining: "{{ rate|growth }}; population en déclin"
-  unclear: "{{ rate|growth }}, tendance incertaine"
-  set: "{{ rate|growth }}; fixé en entrée"
-  no_recovery: ne peut être établi
 
 result:
   recovery.target_adults: Cible de rétablissement (adultes)

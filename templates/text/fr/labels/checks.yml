@@ -9,8 +9,6 @@ check:
   failure: échec
   withheld: aucun avis
   gap: \[aucun avis\]
-  answer: Aucun avis. Les sorties du modèle ne servent qu’au diagnostic
-  cautioned: "{{ value }} (sous réserve)"
 
 # After "avis sur".
 withheld:

@@ -141,8 +141,8 @@ target:
   threshold: Seuil (adultes)
   mvp: PMV (adultes)
   interval: Intervalle de Monte-Carlo à 95 %
-  a: $a$
-  b: $b$
+  a: "*a*"
+  b: "*b*"
   balance: Point de compromis (adultes)
   mapv: SMPV
   curve_catastrophe: "Catastrophes : {{ percent|typed_percent }} par génération"

@@ -85,7 +85,7 @@ fits:
   estimate: Estimation
   se: Erreur type
   interval: Intervalle à 95 %
-  n: $n$
+  n: "*n*"
   fixed: valeur fixée
   none: aucune
   simulated: "{{ name }} (données simulées)"

@@ -18,21 +18,53 @@ site:
   tables: Tableaux (CSV)
   figures: Figures
   scenario: Scénario
-  abundance: Abondance (adultes)
-  catastrophe: Probabilité de catastrophe par génération
+  assumption: Hypothèse
   threshold: Seuil de quasi-disparition (adultes)
   accepted: Risque accepté (%)
-  years: Période (années)
-  risk: Risque de disparition à cette abondance
-  target: Cible pour le risque accepté (adultes)
+  target: Cible (adultes)
+  main_case: Hypothèses principales
   less_than: moins de
   more_than: plus de
   bad_abundance: Entrez au moins 1 adulte
-  bad_accepted: Entrez un risque de 0,1 à 90
+  bad_accepted: Hors des risques simulés
+  no_interval: Aucun intervalle n’a été calculé ici
+  no_band: Aucune bande n’a été calculée pour cette hypothèse.
+  plot: Risque de disparition selon le nombre d’adultes, sur des axes logarithmiques
+  slider: Déplacer l’abondance choisie le long de la courbe
+  key_threshold: seuil de
+  key_chosen: Abondance choisie
+  key_target: Cible et, s’il y a lieu, son intervalle
   needs_script: L’explorateur nécessite JavaScript.
-  question_checks: Vérification des résultats
   question_trajectory: Trajectoire
   question_harm: Dommages admissibles
   question_target: Cible de rétablissement
   question_habitat: Habitat
-  question_time: Délai
+  question_time: Délai de rétablissement
+  question_doubt: Principale incertitude
+
+# The explorer's words for each kind of curve.
+curve:
+  risk: "Risque de disparition en {{ years }} ans"
+  long_run: Stable selon le taux de croissance à long terme
+  geometric_mean: Stable selon le taux de croissance en moyenne géométrique
+  regulated: Avec dépendance à la densité
+  stable_adults: Adultes au départ
+  stable_assumes: La courbe vaut pour une population stable en dehors des catastrophes. Une population en déclin court un risque plus élevé.
+  stable_band: La bande est l’intervalle de Monte-Carlo à 95 %. Elle ne reflète que le nombre fini de simulations, et non l’erreur des données d’entrée.
+  stable_interval: "Intervalle de Monte-Carlo à 95 % :"
+  regulated_adults: Adultes à la capacité de charge
+  regulated_assumes: >-
+    La courbe vaut pour une population qui part de sa capacité de charge et qui disparaît dès que le nombre d’individus d’âge 1 et plus est inférieur à {{ threshold|typed }}.
+    {{ "Elle relie les cibles aux points simulés, sauf ceux dont le hasard a inversé l’ordre." if searched else "Il s’agit d’une régression ajustée aux points simulés." }}
+  regulated_band: >-
+    Chaque point est la proportion de disparitions sur {{ runs|typed }} simulations, et la bande relie leurs intervalles binomiaux à 95 %. Elle ne reflète que le nombre fini de simulations, et non l’erreur des données d’entrée.
+  regulated_interval: "Intervalle de Monte-Carlo à 95 % :"
+  current_adults: Adultes à la capacité de charge
+  current_assumes: >-
+    La courbe vaut pour une population qui part de sa capacité de charge et n’est pas en déclin, avec un seuil de quasi-disparition de {{ threshold|typed }} {{ "adulte" if threshold is singular else "adultes" }}.
+    Une population appauvrie ou en déclin court un risque plus élevé.
+    {{ "La bande et les autres hypothèses excluent les périls des petits effectifs, et sont appliquées en proportion à la courbe qui les inclut." if searched else "" }}
+  current_band: >-
+    La bande est l’intervalle à 95 % dû à l’incertitude sur le cycle biologique. Elle exclut l’incertitude sur les catastrophes et le recrutement, que montrent les autres hypothèses, et s’arrête
+    là où les disparitions simulées sont trop rares pour l’estimer.
+  current_interval: "Intervalle à 95 % :"

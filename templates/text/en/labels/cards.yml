@@ -1,0 +1,39 @@
+# The advice as numbers, each with a line under it.
+card:
+  withheld: Withheld
+  unknown: Unknown
+  caution: Read with caution
+  failure: A check failed
+  a_year: "{{ share }} a year"
+  growing: Growing
+  stable: Stable
+  declining: Declining
+  unclear: Direction unclear
+  surveyed: "{{ heading }}, by surveys."
+  assumed: "{{ heading }}, by assumption."
+  modelled: "{{ heading }}, by its vital rates. No survey was used."
+  no_survey: No survey was used.
+  interval: "95% interval {{ span }}."
+  simulation_error: "{{ span }}, from simulation error alone."
+  no_interval: No interval.
+  each: In each population.
+  at_target: At the target.
+  by_stage: Depending on the adults' stage.
+  by_density: Between the areas from body size and from an observed density.
+  needs_trend: It depends on the trend.
+  no_harm: None
+  no_surplus: No lasting harm is allowable.
+  loss: "The limit on a lasting loss of {{ group }}."
+  years: "{{ span }} years"
+  best_strategy: With the fastest strategy tried.
+  from_now: from present abundance
+  from_few: from a depleted population
+  even_chance: "An even chance, {{ start }}, if threats cease."
+  very_likely: "A 95% chance, {{ start }}."
+  no_time: None given
+  not_unaided: Recovery cannot be expected unaided.
+  there: The population is at or above the target.
+  at_threshold: The population is at the extinction threshold or below.
+  crowded: The habitat cannot hold the target.
+  unlikely: Recovery is unlikely, even if threats cease.
+  other_target: "The target {{ supposing }}."
