@@ -1,6 +1,64 @@
 // The page and type of a CSAS Research Document. All numbering arrives as text, from Sphinx.
 
 #let hairline = 0.5pt + black
+#let (leading, between) = (0.5, 11.55pt) // lines, in ems; and paragraphs
+// The space above and below each kind of block, where it is not a paragraph's.
+#let spaces = (
+  h1: (24pt, between),
+  ..("h2", "h3", "h4", "h5").map(kind => (kind, (18pt, between))).to-dict(),
+  picture: (16pt, 16pt),
+  data-table: (16pt, 16pt),
+)
+#let space(kind) = ("above", "below").zip(spaces.at(kind, default: (between, between))).to-dict()
+
+// A first pass sets each block on a page of its own, and gives its size to pagination.py.
+#let measuring = "measuring" in sys.inputs
+#let mark(what, ..details) = if measuring [#metadata((what: what, ..details.named()))<mark>]
+#let measured(index, kind, body) = page(height: auto, header: none, footer: none, {
+  show footnote: note => context {
+    mark("note", height: measure(text(9pt, note.body), width: 6.5in).height.pt() + 16)
+  }
+  block(width: 100%, {
+    place(top, mark("start", index: index, kind: kind))
+    body
+    parbreak()
+    place(bottom, mark("end"))
+  })
+})
+#let size-of(marks) = {
+  let at(what) = marks.filter(m => m.value.what == what).map(m => m.location().position().y.pt())
+  let (kind, top, bottom) = (marks.first().value.kind, ..at("start"), ..at("end"))
+  let size = space(kind).pairs().map(((side, length)) => (side, length.pt())).to-dict()
+  let edges = (top, bottom)
+  if kind == "picture" {
+    size.picture = at("picture").first() - top
+  } else if kind == "data-table" {
+    let (header, ..rows) = at("row")
+    size.resumed = rows.at(0, default: bottom) - header
+    edges = (top, ..rows.slice(calc.min(1, rows.len())), bottom)
+  } else if kind != "equation" and kind not in spaces {
+    let (gap, letter) = (leading * 11, measure(text(11pt)[X]).height.pt())
+    let lines = calc.max(1, int((bottom - top + gap) / (letter + gap) + 0.2))
+    size.resumed = -gap
+    edges = (top, ..range(1, lines + 1).map(n => top - gap + n * (bottom - top + gap) / lines))
+  }
+  size.pieces = edges.windows(2).map(((above, below)) => below - above)
+  size.pieces.at(0) += marks.map(m => m.value.at("height", default: 0)).sum()
+  size
+}
+#let sizes = context {
+  let (found, marks) = ((:), ())
+  for mark in query(<mark>) {
+    marks = if mark.value.what == "start" { (mark,) } else { (..marks, mark) }
+    if mark.value.what == "end" { found.insert(str(marks.first().value.index), size-of(marks)) }
+  }
+  [#metadata(found)<sizes>]
+}
+
+#let kept(kind, with-next, body) = block(
+  width: 100%, breakable: false, sticky: with-next, ..space(kind), body + parbreak(),
+)
+
 #let hanging(body) = {
   set par(hanging-indent: 0.25in)
   body
@@ -41,7 +99,7 @@
   set document(title: plain-title, author: authors, date: none)
   set text(font: ("Arimo", "DejaVu Sans"), size: 11pt, lang: language, region: "CA", hyphenate: false)
   set smartquote(enabled: false)
-  set par(leading: 0.5em, spacing: 1.05em)
+  set par(leading: leading * 1em, spacing: between)
   set page(
     paper: "us-letter",
     margin: 1in,
@@ -50,8 +108,8 @@
     header: if draft != none { align(center, text(10pt, weight: "bold", fill: luma(90), draft)) },
   )
   show heading: set text(size: 12pt, weight: "bold")
-  show heading: set block(above: 18pt, below: 11pt)
-  show heading.where(level: 1): set block(above: 24pt)
+  show heading: set block(..space("h2"))
+  show heading.where(level: 1): set block(..space("h1"))
   show heading.where(level: 1): set align(center)
   show heading.where(level: 1).or(heading.where(level: 2)): upper
   show heading.where(level: 4).or(heading.where(level: 5)): set text(size: 11pt)
@@ -60,7 +118,7 @@
   show figure.where(kind: table): set figure.caption(position: top)
   show figure.caption.where(kind: table): set block(sticky: true)
   set figure(numbering: none, gap: 8pt)
-  show figure: set block(spacing: 16pt)
+  show figure: set block(..space("picture"))
   show footnote.entry: set text(size: 9pt, style: "normal", weight: "regular")
   set super(typographic: false)
   set sub(typographic: false)
@@ -101,7 +159,7 @@
     if it.level <= 2 { upper(it.body()) } else { it.body() }
     [ #box(width: 1fr, it.fill) #it.page()]
   }))
-  outline(title: contents, depth: 3, indent: 0.25in)
+  if measuring { sizes } else { outline(title: contents, depth: 3, indent: 0.25in) }
   pagebreak()
   set par.line(numbering: if line-numbers { n => text(8pt, fill: luma(90), str(n)) })
   show figure: set par.line(numbering: none)
@@ -115,26 +173,27 @@
   body
 }
 
-#let equation(number, body) = block(width: 100%, above: 11pt, below: 11pt, {
+#let equation(number, body) = block(width: 100%, {
   body
   place(right + horizon, number)
 })
 
 #let prompt(body) = block(width: 100%, fill: rgb("#fff3cd"), inset: 6pt, strong(body))
 
-// It does not float: it would drift under a later heading, and split a sentence.
-#let picture(path, alt, caption) = figure(
+#let picture(path, alt, caption, scale: 1) = figure(
   context {
     let tall = measure(image(path, width: 6.5in)).height > 7.5in
-    image(path, alt: alt, ..if tall { (height: 7.5in) } else { (width: 100%) })
+    image(path, alt: alt, ..if tall { (height: scale * 7.5in) } else { (width: scale * 100%) })
+    place(bottom, mark("picture"))
   },
   caption: caption,
 )
 
 #let data-table(caption, widths, aligns, size, wide, header, ..cells) = {
-  let rows = cells.pos().len() / widths.len()
-  // A short table stays on one page; a long one repeats its header.
-  show figure: set block(breakable: rows > 8 or wide)
+  show figure: set block(breakable: true)
+  let marked(cells) = cells.chunks(widths.len()).map(((first, ..rest)) => (
+    if measuring { place(top, mark("row")) + first } else { first }, ..rest,
+  )).flatten()
   let whole = figure(kind: table, caption: caption, {
     set text(size: size)
     set par(leading: 0.4em)
@@ -144,8 +203,8 @@
       align: (x, y) => aligns.at(x) + if y == 0 { bottom } else { top },
       inset: (x: 4pt, y: 4pt),
       stroke: (x, y) => (top: if y <= 1 { hairline } else { 0.25pt + luma(190) }),
-      table.header(..header.map(strong), table.hline(stroke: hairline)),
-      ..cells,
+      table.header(..marked(header.map(strong)), table.hline(stroke: hairline)),
+      ..marked(cells.pos()),
       table.hline(stroke: hairline),
     )
   })

@@ -46,12 +46,13 @@ local function cells(row)
 end
 
 local function data_table(div)
-  local caption, grid, given = div.content[1], div.content[2], div.attributes
-  local rows = {}
+  local grid, rows = div.content[#div.content], {}
+  -- More columns of a table that is too wide have no caption of their own.
+  local caption = #div.content == 1 and "none"
+    or "[" .. anchor(div.identifier) .. written({ div.content[1] }) .. "]"
   for _, row in ipairs(grid.bodies[1].body) do rows[#rows + 1] = cells(row) end
-  return ("#data-table([%s%s], (%s,), (%s,), %s, %s, (%s),\n%s)"):format(
-    anchor(div.identifier), written({ caption }), given.widths, given.aligns, given.points,
-    given.wide, cells(grid.head.rows[1]), table.concat(rows, "\n"))
+  return ("#data-table(%s, %s, (%s),\n%s)"):format(
+    caption, div.attributes.setting, cells(grid.head.rows[1]), table.concat(rows, "\n"))
 end
 
 local function cover(div)
@@ -67,6 +68,7 @@ end
 local calls = {
   cover = cover,
   ["data-table"] = data_table,
+  ["next-block"] = function() return "// next block" end,
   ["main-matter"] = function() return "#show: main-matter" end,
   ["new-page"] = function() return "#pagebreak(weak: true)" end,
   prompt = function(div) return "#prompt" .. content(div.content) end,
@@ -88,12 +90,7 @@ local function division(div)
   return call and pandoc.RawBlock("typst", call(div))
 end
 
--- A figure that is still floating belongs to the section before.
-local function heading(header)
-  return header.level == 1 and { pandoc.RawBlock("typst", "#place.flush()"), header } or nil
-end
-
 -- A footnote arrives as <ins>, which pandoc reads as underlining.
 local function footnote(words) return pandoc.Note({ pandoc.Plain(words.content) }) end
 
-return { { Str = text, Math = mathematics, Underline = footnote }, { Div = division, Header = heading } }
+return { { Str = text, Math = mathematics, Underline = footnote }, { Div = division } }

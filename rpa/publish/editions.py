@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
-from copy import copy
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -18,6 +17,7 @@ from rpa.errors import InputError
 from rpa.field_data.files import DataFile
 from rpa.publish import jupyter_book, live, notebooks
 from rpa.publish.assembler import Assembler
+from rpa.publish.blocks import blocks
 from rpa.publish.manuscript import manuscript
 from rpa.publish.options import BuildOptions
 from rpa.publish.sharing.inputs import SharedInputs, shared_inputs
@@ -98,6 +98,7 @@ def _documents(
     from rpa.publish.word.document import write_docx
 
     whole, name, documents = manuscript(site, pages), report.results.species.name, []
+    parts = blocks(whole)
     # The PDF's time goes to pandoc and Typst, so Word is written beside it.
     with ThreadPoolExecutor(1) as beside:
         if "pdf" in options.formats:
@@ -105,7 +106,7 @@ def _documents(
             documents.append(book.parent / f"{name}.pdf")
             pdf = beside.submit(
                 write_pdf,
-                copy(whole),
+                parts,
                 report,
                 site,
                 documents[-1],
@@ -114,7 +115,7 @@ def _documents(
         if "docx" in options.formats:
             log.info("Writing the Word file (%s)", report.language.code)
             documents.append(book.parent / f"{name}.docx")
-            write_docx(whole, report, site, documents[-1])
+            write_docx(whole, parts, report, site, documents[-1])
         if "pdf" in options.formats:
             pdf.result()
     if shared:

@@ -3,32 +3,33 @@
 import json
 import shutil
 import tempfile
+from collections.abc import Iterable
 from pathlib import Path
 
 import matplotlib
 import typst
-from bs4 import BeautifulSoup, Tag
 
 from rpa import resources
 from rpa.errors import BuildError
 from rpa.markup import plain
 from rpa.publish import pandoc
-from rpa.publish.table_layout import cells, layout_of, side
+from rpa.publish.blocks import NEW_PAGE, Block
+from rpa.publish.pagination import Placed, Size, arrange
+from rpa.publish.table_layout import cells, side
 from rpa.report.report import Report
 
 TEMPLATE = "research_document.typ"
+_ERRORS = (-2, 2)  # points a page: a paragraph is measured whole, and its lines may differ
 
 
 def write_pdf(
-    manuscript: BeautifulSoup,
+    blocks: list[Block],
     report: Report,
     site: Path,
     target: Path,
     *,
     line_numbers: bool = False,
 ) -> None:
-    for holder in manuscript.select("div.data-table"):
-        _lay_out(holder)
     details = {
         "plain-title": plain(report.passage("cover.title")),
         "authors": [author.name for author in report.header.document.authors],
@@ -42,43 +43,66 @@ def write_pdf(
             shutil.copytree(site / "_images", folder / "_images")
         shutil.copyfile(resources.BOOK / TEMPLATE, folder / TEMPLATE)
         (folder / "details.json").write_text(json.dumps(details), encoding="utf-8")
-        source = f'#import "{TEMPLATE}": *\n{_typst_markup(manuscript)}'
-        (folder / "document.typ").write_text(source, encoding="utf-8")
-        target.write_bytes(_compile(folder / "document.typ"))
+        try:
+            target.write_bytes(_typeset(folder, blocks, _typst_markup(blocks)))
+        except RuntimeError as error:  # what a query raises, and the base of TypstError
+            raise BuildError(f"The PDF could not be typeset: {error}") from error
 
 
 def font_folders() -> list[Path]:
     return [resources.font_files()[0].parent, Path(matplotlib.get_data_path(), "fonts", "ttf")]
 
 
-def _lay_out(holder: Tag) -> None:
-    found = layout_of(holder)
-    holder["data-widths"] = ", ".join(f"{width:.4f}fr" for width in found.widths)
-    holder["data-aligns"] = ", ".join(map(side, cells(holder)[0]))
-    holder["data-points"] = f"{found.points}pt"
-    holder["data-wide"] = str(found.wide).lower()
-
-
-def _typst_markup(manuscript: BeautifulSoup) -> str:
+def _typst_markup(blocks: list[Block]) -> list[str]:
+    """Each block's. Text cannot hold the line between them, since its slashes are escaped."""
+    html = '<div class="next-block"></div>'.join(map(_html, blocks))
     options = ("--wrap=none", f"--lua-filter={resources.BOOK / 'typst.lua'}")
-    return pandoc.convert(str(manuscript), "html", "typst", *options).decode()
+    return pandoc.convert(html, "html", "typst", *options).decode().split("// next block\n")
 
 
-def _compile(source: Path) -> bytes:
-    def attempt(system_fonts: bool) -> bytes:
-        return typst.compile(
-            source,
-            root=source.parent,
-            font_paths=font_folders(),
-            ignore_system_fonts=not system_fonts,
-            pdf_standards="ua-1",
+def _html(block: Block) -> str:
+    if not (layout := block.layout):
+        return str(block.tag)
+    widths = ", ".join(f"{width:.4f}fr" for width in layout.widths)
+    aligns = ", ".join(map(side, cells(block.tag)[0]))
+    form = f"({widths},), ({aligns},), {layout.points}pt, {str(layout.wide).lower()}"
+    return str(block.tag).replace("<div", f'<div data-setting="{form}"', 1)
+
+
+def _typeset(folder: Path, blocks: list[Block], markup: list[str]) -> bytes:
+    def compiler(parts: Iterable[str], system_fonts: bool = False, **inputs: str) -> typst.Compiler:
+        source = "\n\n".join([f'#import "{TEMPLATE}": *', *parts])
+        (folder / "document.typ").write_text(source, encoding="utf-8")
+        return typst.Compiler(
+            folder / "document.typ", folder, font_folders(), not system_fonts, inputs
         )
 
+    galley = (
+        text
+        if _stands_alone(block)
+        else f"#measured({index}, {json.dumps(block.kind)})[\n{text}\n]"
+        for index, (block, text) in enumerate(zip(blocks, markup, strict=True))
+    )
+    measures = compiler(galley, measuring="yes").query("<sizes>", field="value", one=True)
+    found = {int(index): Size(**size) for index, size in json.loads(measures).items()}
+    sizes = [found.get(index, Size()) for index in range(len(blocks))]
+    parts = [_placed(blocks[p.block], markup[p.block], p) for p in arrange(blocks, sizes, _ERRORS)]
     try:
-        return attempt(system_fonts=False)
+        pdf = compiler(parts).compile(pdf_standards="ua-1")
     except typst.TypstError:
         # A name may be in a script that only the computer's own fonts have.
-        try:
-            return attempt(system_fonts=True)
-        except typst.TypstError as error:
-            raise BuildError(f"The PDF could not be typeset: {error}") from error
+        pdf = compiler(parts, system_fonts=True).compile(pdf_standards="ua-1")
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def _stands_alone(block: Block) -> bool:
+    return block.kind in NEW_PAGE or bool(block.layout and block.layout.wide)
+
+
+def _placed(block: Block, text: str, placed: Placed) -> str:
+    if placed.scale != 1:
+        return text.replace("#picture(", f"#picture(scale: {placed.scale}, ", 1)
+    if placed.whole and not _stands_alone(block):
+        return f"#kept({json.dumps(block.kind)}, {json.dumps(placed.with_next)})[\n{text}\n]"
+    return text

@@ -1,8 +1,10 @@
 """Choose a table's column widths, type size and orientation, so that nothing is clipped."""
 
 import re
+from copy import copy
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from itertools import pairwise
 
 from bs4 import Tag
 from PIL import ImageFont
@@ -11,6 +13,7 @@ from rpa.resources import font_files
 
 PORTRAIT, LANDSCAPE = 6.5 * 72, 9 * 72  # points between the margins
 _PADDING = 9
+_WORTH_TURNING = 10  # rows; fewer would leave a landscape page almost empty
 _BOLD = 1.1  # any cell may be bold, which is this much wider
 
 
@@ -27,42 +30,73 @@ def _font() -> ImageFont.FreeTypeFont:
     return ImageFont.truetype(upright, 100)
 
 
-def _ems(text: str) -> float:
-    return _BOLD * _font().getlength(text) / 100
+@lru_cache(20_000)
+def ems(text: str) -> float:
+    return _font().getlength(text) / 100
 
 
 def cells(table: Tag) -> list[list[Tag]]:
-    return [list(row.select("th, td")) for row in table.select("tr")]
+    return [list(row.find_all(("th", "td"))) for row in table.find_all("tr")]
 
 
 def side(cell: Tag) -> str:
     return "right" if "text-right" in cell.get_attribute_list("class") else "left"
 
 
-def layout_of(table: Tag) -> Layout:
-    return layout([list(map(_printed, column)) for column in zip(*cells(table), strict=True)])
+def fitted(table: Tag) -> list[tuple[Tag, Layout]]:
+    """The table or, if it is short and too wide, parts of it that each repeat the rows' names."""
+    rows = cells(table)
+    columns = [[printed(cell).strip() for cell in column] for column in zip(*rows, strict=True)]
+    whole = layout(columns)
+    if not whole.wide or len(rows) > _WORTH_TURNING:
+        return [(table, whole)]
+    names = 2 if [side(cell) for cell in rows[0][:3]] == ["left", "left", "right"] else 1
+    rest = len(columns) - names
+    for count in range(2, rest + 1):
+        ends = [names + rest * part // count for part in range(count + 1)]
+        parts = [[*range(names), *range(*span)] for span in pairwise(ends)]
+        layouts = [layout([columns[i] for i in part]) for part in parts]
+        if not any(one.wide for one in layouts):
+            first, *others = (_part(table, part) for part in parts)
+            for other in others:
+                del other["id"]
+                other.select("p")[0].decompose()  # the caption
+                for note in other.select(f"tr > :nth-child(-n+{names}) ins"):
+                    note.decompose()
+            return list(zip((first, *others), layouts, strict=True))
+    return [(table, whole)]
 
 
-def _printed(cell: Tag) -> str:
-    """About as wide as the cell will print: a TeX command is one letter."""
-    parts = cell.find_all(string=True)
-    text = "".join(str(part) for part in parts if not part.find_parent(class_="footnote"))
-    return re.sub(r"[_^{}]", "", re.sub(r"\\[a-zA-Z]+", "x", text)).strip()
+def _part(table: Tag, columns: list[int]) -> Tag:
+    part = copy(table)
+    for row in cells(part):
+        for index, cell in enumerate(row):
+            if index not in columns:
+                cell.decompose()
+    return part
+
+
+def printed(part: Tag) -> str:
+    """About as wide as it will print: a TeX command is one letter, and a footnote is elsewhere."""
+    if part.name != "script":
+        inner = (c for c in part.children if getattr(c, "name", None) != "ins")
+        return "".join(printed(c) if isinstance(c, Tag) else str(c) for c in inner)
+    return re.sub(r"[_^{}]", "", re.sub(r"\\[a-zA-Z]+", "x", part.get_text()))
 
 
 def layout(columns: list[list[str]]) -> Layout:
     """`columns` holds each column's texts, the header first."""
-    words = [max(_ems(w) for text in column for w in re.split(r" +", text)) for column in columns]
-    choices = [(10, False), (9, False), *((size, True) for size in (10, 9, 8, 7, 6, 5))]
+    words = [max(ems(w) for text in column for w in re.split(r" +", text)) for column in columns]
+    choices = [(size, False) for size in (10, 9, 8)] + [(size, True) for size in range(10, 4, -1)]
     for points, wide in choices:
         room = LANDSCAPE if wide else PORTRAIT
-        least = [points * ems + _PADDING for ems in words]
+        least = [points * _BOLD * width + _PADDING for width in words]
         if sum(least) <= room:
             break
     # Spare room goes first to unwrap the body, narrowest need first, and then to the headers.
     widths = least
     for rows in (slice(1, None), slice(None)):
-        wanted = [points * max(map(_ems, column[rows])) + _PADDING for column in columns]
+        wanted = [points * _BOLD * max(map(ems, c[rows]), default=0) + _PADDING for c in columns]
         widths = _widened(widths, wanted, room)
     return Layout([width / sum(widths) for width in widths], points, wide)
 

@@ -20,7 +20,7 @@ def _table(caption, columns, rows):
 
 TAGS = "<script>document.title = 1</script> {% raw %} #read(1)"
 TABLES = "\n\n".join(
-    ["# Many <b> tables", TAGS, _table("Wide.", 15, 3), _table("Long.", 3, 60)]
+    ["# Many <b> tables", TAGS, _table("Wide.", 15, 12), _table("Long.", 3, 60)]
     + [_table("Small.", 2, 1)] * 28
 )
 NOTES = """

@@ -7,35 +7,38 @@ from typing import Any
 from bs4 import BeautifulSoup, Tag
 from docx.enum.text import WD_COLOR_INDEX
 from docx.oxml.ns import qn
-from docx.shared import Inches, Pt
+from docx.shared import Inches
 from docx.text.paragraph import Paragraph
 
 from rpa.markup import plain
-from rpa.publish.table_layout import layout_of
-from rpa.publish.word import front
+from rpa.publish.blocks import HEADINGS, Block
+from rpa.publish.pagination import Placed, arrange
+from rpa.publish.word import front, sizes
 from rpa.publish.word.pictures import add_figure, bitmaps
 from rpa.publish.word.sections import new_section
 from rpa.publish.word.styles import blank_document
-from rpa.publish.word.tables import add_equation, add_table, is_data_table
+from rpa.publish.word.tables import BELOW_TABLE, add_equation, add_table, is_data_table
 from rpa.publish.word.text import Type, Writer
 from rpa.report.report import Report
 
 _LISTS = {"ul": "List Bullet", "ol": "List Number"}
 
 
-def write_docx(manuscript: BeautifulSoup, report: Report, site: Path, target: Path) -> None:
+def write_docx(
+    manuscript: BeautifulSoup, blocks: list[Block], report: Report, site: Path, target: Path
+) -> None:
     document = blank_document(report.language.code)
     writer = Writer(document, manuscript)
     draft, contents, pages = (
         plain(report.label(f"word.{k}")) for k in ("draft", "contents", "pages")
     )
-    cover, *blocks = _blocks(manuscript)
-    front.add_cover(writer, cover, None if report.final else draft, pages)
+    front.add_cover(writer, blocks[0].tag, None if report.final else draft, pages)
     front.add_contents(writer, contents, manuscript.select("h1, h2, h3"))
     equation = plain(report.label("word.equation", number="")).strip().capitalize()
-    body = _Body(writer, bitmaps(manuscript, site), equation)
-    for block in blocks:
-        body.add(block)
+    pictures = bitmaps(manuscript, site)
+    body = _Body(writer, pictures, equation)
+    for placed in arrange(blocks, [sizes.size(b, pictures) for b in blocks], sizes.ERRORS)[1:]:
+        body.add(blocks[placed.block], placed)
     body.mark(front.END)
 
     details = document.core_properties
@@ -58,9 +61,8 @@ class _Body:
         self._part = "abstract"  # then "main", then "appendix"
         self._wide = False
 
-    def add(self, block: Tag) -> None:
-        kind = block.get_attribute_list("class")[0] if block.name == "div" else block.name
-        layout = layout_of(block) if kind == "data-table" else None
+    def add(self, part: Block, placed: Placed) -> None:
+        block, kind, layout = part.tag, part.kind, part.layout
         wide = bool(layout and layout.wide)
         if kind == "main-matter":
             self.mark(front.END_OF_FRONT)
@@ -71,16 +73,28 @@ class _Body:
         self._wide = wide
 
         if layout:
-            add_table(self.writer, block, layout)
+            add_table(self.writer, block, layout, placed.whole)
         elif kind == "new-page":
             self._part = "appendix"
         elif kind == "picture":
-            add_figure(self.writer, block, self._pictures[str(block["data-path"])])
+            add_figure(self.writer, block, self._pictures[str(block["data-path"])], placed.scale)
         elif kind != "main-matter":
             above = self.document.element.body[-2]
-            self._text(block, str(kind))
+            self._text(block, kind)
             if is_data_table(above) and kind in ("p", *_LISTS) and block.get_text().strip():
-                Paragraph(above.getnext(), self.document).paragraph_format.space_before = Pt(14)
+                Paragraph(
+                    above.getnext(), self.document
+                ).paragraph_format.space_before = BELOW_TABLE
+            if placed.whole:
+                self._keep(above, placed.with_next)
+
+    def _keep(self, above: Any, with_next: bool) -> None:
+        """Keep what has been written since `above` on one page."""
+        written = [p for part in above.itersiblings() for p in part.iter(qn("w:p"))]
+        for paragraph in written:
+            form = Paragraph(paragraph, self.document).paragraph_format
+            form.keep_together = True
+            form.keep_with_next = with_next or paragraph is not written[-1] or None
 
     def mark(self, name: str) -> None:
         """Bookmark the last paragraph so far, in a table or not, to learn its page."""
@@ -94,7 +108,7 @@ class _Body:
 
     def _text(self, block: Tag, kind: str) -> None:
         writer = self.writer
-        if kind in ("h1", "h2", "h3", "h4", "h5"):
+        if kind in HEADINGS:
             self._heading(block, int(kind[1]))
         elif kind in _LISTS:
             self._list(block, 1)

@@ -15,7 +15,8 @@ from rpa.publish.pdf import font_folders
 from rpa.publish.word.styles import TEXT_WIDTH
 from rpa.publish.word.text import Writer
 
-_TALLEST = Inches(7.5)  # leaves room for a caption
+TALLEST = Inches(7.5)  # leaves room for a caption
+ABOVE_PICTURE = Pt(12)
 _PIXELS_PER_INCH = 200
 _typst: Any = typst  # its annotations omit source given as bytes, and a result of several pages
 
@@ -44,14 +45,14 @@ def bitmaps(manuscript: BeautifulSoup, site: Path) -> dict[str, bytes]:
     return found | dict(zip(drawings, pages if isinstance(pages, list) else [pages], strict=True))
 
 
-def add_figure(writer: Writer, figure: Tag, bitmap: bytes) -> None:
+def add_figure(writer: Writer, figure: Tag, bitmap: bytes, scale: float) -> None:
     paragraph = writer.paragraph("Caption - Figure")
     paragraph.paragraph_format.keep_with_next = True
-    paragraph.paragraph_format.space_before = Pt(12)
+    paragraph.paragraph_format.space_before = ABOVE_PICTURE
     paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
     picture = paragraph.add_run().add_picture(io.BytesIO(bitmap), width=TEXT_WIDTH)
-    if picture.height > _TALLEST:
-        picture.width, picture.height = TEXT_WIDTH * _TALLEST // picture.height, _TALLEST
+    scale *= min(TALLEST / picture.height, 1)
+    picture.width, picture.height = round(scale * picture.width), round(scale * picture.height)
     # LibreOffice takes a missing distance from the text to be an eighth of an inch.
     picture._inline.attrib.update({f"dist{side}": "0" for side in "TBLR"})
     picture._inline.docPr.set("descr", str(figure["data-description"]))

@@ -8,19 +8,24 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml.ns import qn
 from docx.shared import Inches, Pt
 
+from rpa.publish.pagination import FEWEST_ROWS
 from rpa.publish.table_layout import LANDSCAPE, PORTRAIT, Layout, cells, side
 from rpa.publish.word.fields import element, rule
 from rpa.publish.word.styles import TEXT_WIDTH
 from rpa.publish.word.text import Type, Writer, number
 
 _SIDES = {"left": WD_ALIGN_PARAGRAPH.LEFT, "right": WD_ALIGN_PARAGRAPH.RIGHT}
-_SHORT = 17  # rows; a table this short stays on one page
-_MARGIN = 70  # twentieths of a point, on each side of a cell
+BESIDE_CELL, AROUND_CELL, BELOW_TABLE = Pt(3.5), Pt(2), Pt(14)
 _BESIDE_EQUATION = Inches(0.55)
 
 
-def add_table(writer: Writer, holder: Tag, layout: Layout) -> None:
-    caption, rows = writer.caption(holder, "Caption - Table"), cells(holder)
+def add_table(writer: Writer, holder: Tag, layout: Layout, whole: bool) -> None:
+    rows = cells(holder)
+    if holder.has_attr("id"):
+        title = writer.caption(holder, "Caption - Table").text
+    else:  # more columns of the table above, which Word would join to it
+        title = writer.document.element.body[-2].xpath("w:tblPr/w:tblCaption/@w:val")[0]
+        writer.paragraph("Normal")
     table = writer.document.add_table(len(rows), len(rows[0]))
     table.autofit = False
     room = LANDSCAPE if layout.wide else PORTRAIT
@@ -35,9 +40,9 @@ def add_table(writer: Writer, holder: Tag, layout: Layout) -> None:
     sizing = properties.find(qn("w:tblLayout"))
     rules = rule("top"), rule("bottom"), rule("insideH", 2, "BEBEBE")
     sizing.addprevious(element("tblBorders", *rules))
-    margins = [element(edge, w=_MARGIN, type="dxa") for edge in ("left", "right")]
+    margins = [element(edge, w=BESIDE_CELL.twips, type="dxa") for edge in ("left", "right")]
     sizing.addnext(element("tblCellMar", *margins))
-    properties.append(element("tblCaption", val=caption.text[:250]))
+    properties.append(element("tblCaption", val=title[:250]))
 
     for index, (row, sources) in enumerate(zip(table.rows, rows, strict=True)):
         heading = index == 0
@@ -50,9 +55,10 @@ def add_table(writer: Writer, holder: Tag, layout: Layout) -> None:
                 cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.BOTTOM
             paragraph = writer.styled(cell.paragraphs[0], "Body Text")
             form = paragraph.paragraph_format
-            form.space_before = form.space_after = Pt(2)
+            form.space_before = form.space_after = AROUND_CELL
             form.alignment = _SIDES[side(source)]
-            if heading or index + 1 < len(rows) <= _SHORT:
+            to_come = len(rows) - 1 - index
+            if to_come and (whole or min(index, to_come) < FEWEST_ROWS):
                 form.keep_with_next = True
             writer.write(paragraph, source.children, Type(layout.points, bold=heading or None))
 
