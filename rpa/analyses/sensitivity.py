@@ -10,10 +10,16 @@ from rpa.models.life_cycle import Array
 
 
 def run(study: Study, settings: NoSettings) -> None:
-    cycle = study.life_cycle
-    draws = study.random_rates.draws(cycle.tabled)
-    drawn = cycle.elasticities(draws)
-    lower, upper = np.quantile(drawn, INTERVAL, axis=1)
+    cycle, pool = study.life_cycle, study.random_rates
+    drawn, log_draws = (np.empty((len(cycle.tabled), pool.size)) for _ in range(2))
+
+    def fill(years: slice) -> None:
+        draws = pool.draws(cycle.tabled, years)
+        drawn[:, years] = cycle.elasticities(draws)
+        log_draws[:, years] = np.log(np.maximum(draws, np.finfo(float).tiny))
+
+    pool.in_pieces(fill)
+    lower, upper = np.transpose([np.quantile(rate, INTERVAL) for rate in drawn])
     statistics = {
         "deterministic": cycle.elasticities(cycle.tabled),
         "mean": drawn.mean(axis=1),
@@ -25,13 +31,12 @@ def run(study: Study, settings: NoSettings) -> None:
             total = by_rate[cycle.groups[group]].sum() if group in cycle.groups else None
             study[f"elasticity.{group}.{name}"] = total
 
-    log_draws = np.log(np.maximum(draws, np.finfo(float).tiny))
     study.add_table(
         "elasticities",
         **cycle.rate_columns(),
         **statistics,
         share_of_growth_variance=variance_explained(
-            log_draws, np.log(cycle.growth_rate(draws))[None]
+            log_draws, np.log(pool.growth_rates(cycle.tabled))[None]
         ),
         share_of_elasticity_variance=variance_explained(log_draws, drawn),
     )
@@ -47,7 +52,7 @@ def variance_explained(causes: Array, effects: Array) -> Array:
     spread, total = (causes**2).mean(axis=1), float((effects**2).mean(axis=1).sum())
     if total < 1e-20:
         return np.full(len(causes), np.nan)
-    covariance = np.einsum("cn,en->ce", causes, effects) / causes.shape[1]
+    covariance = causes @ effects.T / causes.shape[1]
     varies = spread > 1e-20
     return np.where(varies, (covariance**2).sum(axis=1) / np.where(varies, spread, 1) / total, 0)
 

@@ -38,14 +38,19 @@ class Removal:
         years = rng.integers(pool.size, size=(window, runs))
         yearly = pool.growth_rates(self._cycle.tabled)[years]
         self.unharmed: Array = np.exp(np.log(yearly).mean(axis=0))
-        self._year_of_removal = pool.draws(self._cycle.tabled)[:, years[0]]
+        self._year_of_removal = np.ascontiguousarray(pool.draws(self._cycle.tabled, years[0]))
+        self._pool = pool
         self._its_growth = yearly[0]
         self.drops = cache(self._drops)
 
     def _drops(self, group: str, removal: float) -> Array:
         """The fall in each window's geometric mean growth rate."""
-        cut = self._cycle.scaled(self._year_of_removal, {group: max(1 - removal, ALMOST_NOTHING)})
-        ratio = self._cycle.growth_rate(cut) / self._its_growth
+        kept = {group: max(1 - removal, ALMOST_NOTHING)}
+
+        def cut(some: slice) -> Array:
+            return self._cycle.scaled(self._year_of_removal[:, some], kept)
+
+        ratio = self._pool.growth_of(cut, len(self.unharmed)) / self._its_growth
         return np.asarray(self.unharmed * (1 - ratio ** (1 / self._window)))
 
     def allowable(self, group: str, drop: float, point: float) -> float | None:

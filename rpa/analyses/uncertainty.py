@@ -92,7 +92,7 @@ class _Assessor:
     def assess(self, rates: Array, drawn: dict[str, float]) -> dict[str, float]:
         """NaN stands for a result that these inputs do not have."""
         cycle = copy(self.cycle)
-        cycle.retable(cycle.capped(rates))
+        cycle.retable(cycle.capped(rates.copy()))
         if wanted := self.study.set_growth:
             growth = drawn.get("growth_rate", wanted.value)
             solved = solving.with_first_year_survival(

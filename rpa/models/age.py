@@ -49,10 +49,16 @@ class AgeModel(LifeCycle):
         self.births = self.rows == 0
 
     def entries(self, rates: Array) -> Array:
-        survival, fecundity = rates[: self.maximum_age], rates[self.maximum_age :]
         # Between the counts, either the young must survive a year or their mother must.
-        surviving = survival[:1] if self.first_class else survival[self.breeding_ages - 1]
-        return np.concatenate([survival[self.first_class :], surviving * fecundity])
+        surviving = rates[:1] if self.first_class else rates[self.breeding_ages - 1]
+        chain = self.maximum_age - self.first_class
+        entries = rates[self.first_class :].copy()
+        entries[chain:] *= surviving
+        return entries
+
+    def capped(self, rates: Array) -> Array:
+        np.minimum(rates[: self.maximum_age], 1, out=rates[: self.maximum_age])
+        return rates
 
     def rate_columns(self) -> dict[str, list[Any]]:
         return {

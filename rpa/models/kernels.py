@@ -46,11 +46,13 @@ def _step(
     entries: Array,
 ) -> None:
     """One year for the first `lanes` runs. Numbers are classes × lanes; `entries` is scratch."""
-    # Fetched first and by themselves, so that the waits for memory overlap.
-    for lane in range(lanes):
-        matrix = matrices[lane]
+    # Fetched first, and a cache line of lanes at a time, so that the waits for memory overlap.
+    for first in range(0, lanes, 8):
+        m = matrices[first:]
+        eight = m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7]
         for cell in range(len(columns)):
-            entries[cell, lane] = pool[matrix, cell]
+            for k in range(8):
+                entries[cell, np.uint64(first + k)] = pool[eight[k], cell]
     for i in range(len(new)):
         for lane in range(lanes):
             new[i, lane] = 0.0
@@ -100,7 +102,7 @@ def weighted_paths(
     """
     years, runs = drawn.shape
     paths, entries = np.empty((len(weights), years, runs)), np.empty((len(columns), LANES))
-    matrices, factors = np.empty(LANES, np.uint32), np.empty(LANES)
+    matrices, factors = np.zeros(LANES, np.uint32), np.empty(LANES)
     for first in range(0, runs, LANES):
         lanes, (old, new) = min(LANES, runs - first), _lanes(start)
         for year in range(years):
@@ -135,7 +137,7 @@ def first_reach(
     """The year in which each run first has one adult (or inf), and its fewest till then."""
     years, runs = drawn.shape
     reached, fewest = np.full(runs, np.inf), np.full(runs, at_first)
-    matrices, running = np.empty(LANES, np.uint32), np.empty(LANES, np.uint32)
+    matrices, running = np.zeros(LANES, np.uint32), np.zeros(LANES, np.uint32)
     entries, factors, adults = np.empty((len(columns), LANES)), np.empty(LANES), np.empty(LANES)
     for first in range(0, runs, LANES):
         lanes, (old, new) = min(LANES, runs - first), _lanes(start)
@@ -180,7 +182,7 @@ def low_points(
     """
     years, runs = drawn.shape
     lowest, entries = np.ones((len(chances), runs)), np.empty((len(columns), LANES))
-    matrices, unscathed, adults = np.empty(LANES, np.uint32), np.ones(LANES), np.empty(LANES)
+    matrices, unscathed, adults = np.zeros(LANES, np.uint32), np.ones(LANES), np.empty(LANES)
     for first in range(0, runs, LANES):
         lanes, (old, new) = min(LANES, runs - first), _lanes(start)
         left = np.ones((len(chances), LANES))

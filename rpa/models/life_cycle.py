@@ -101,6 +101,19 @@ class LifeCycle(ABC):
     def stages(self) -> int:
         return max(rate.stage for rate in self.vital_rates) + 1
 
+    def quick_growth(self, rates: Array) -> Array:
+        """`growth_rate` of many columns, by compiled code if the life cycle is one that suits."""
+        if np.any((self.rows > 0) & (self.rows < self.columns)):
+            return self.growth_rate(rates)
+        from rpa.models import renewal  # late, as Numba is slow to import
+
+        order = np.argsort(self.rows, kind="stable")
+        entries = np.ascontiguousarray(self.entries(rates))
+        found = renewal.growth_rates(entries, order, self.rows[order], self.columns[order])
+        if (missed := np.isnan(found)).any():
+            found[missed] = self.growth_rate(rates[:, missed])
+        return found
+
     def retable(self, rates: Array) -> None:
         """Take these as the tabled values, each with the relative spread that it had."""
         self.vital_rates = tuple(
@@ -123,10 +136,9 @@ class LifeCycle(ABC):
         return rates[self.positions("survival")]
 
     def capped(self, rates: Array) -> Array:
-        """The rates with no chance of survival above 1."""
+        """The rates, changed in place so that no chance of survival is above 1."""
         totals = self.survival_totals(rates)
         if totals.max(initial=0) > 1:
-            rates = rates.copy()
             rates[self.positions("survival")] /= np.maximum(totals, 1)
         return rates
 

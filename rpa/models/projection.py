@@ -1,5 +1,6 @@
 """Project many populations through random years at once."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,6 +10,7 @@ from types import ModuleType
 import numpy as np
 from numpy.typing import NDArray
 
+from rpa import cores
 from rpa.models.life_cycle import Array
 from rpa.models.random_rates import RandomRates, stream
 
@@ -86,8 +88,14 @@ class Projection:
             self._chance = annual_chance(catastrophe_per_generation, cycle.generation_time(rates))
         self._adults = cycle.adults.astype(float)
         order = np.argsort(cycle.rows, kind="stable")
+        pool = np.empty((random_rates.size, len(order)))
+
+        def fill(years: slice) -> None:
+            pool[years] = cycle.entries(random_rates.draws(rates, years))[order].T
+
+        random_rates.in_pieces(fill)
         self._matrices = (
-            np.ascontiguousarray(cycle.entries(random_rates.draws(rates))[order].T),
+            pool,
             np.searchsorted(cycle.rows[order], np.arange(len(cycle.adults) + 1)).astype(np.uint32),
             cycle.columns[order].astype(np.uint32),
         )
@@ -143,14 +151,19 @@ def long_run_growth(random_rates: RandomRates, rates: Array, seed: int) -> float
     settling = round(np.clip(np.nan_to_num(4 * cycle.generation_time(rates)), 40, 1000))
     counted, drawn = _passes(random_rates.size, seed, settling)
     projection, worth = Projection(random_rates, rates), cycle.reproductive_values(rates)
-    block = Futures(drawn, np.ones(drawn.shape, dtype=np.float32))
-    (growth,) = projection.weighted(projection.per_adult, block, worth, rescaled=True)
-    return float(np.exp(np.log(growth[-counted:]).mean()))
+
+    def log_growth(years: NDArray[np.int32]) -> float:
+        block = Futures(years, np.ones(years.shape, dtype=np.float32))
+        (growth,) = projection.weighted(projection.per_adult, block, worth, rescaled=True)
+        return float(np.log(growth[-counted:]).sum())
+
+    total = sum(cores.in_order(log_growth, drawn))
+    return math.exp(total / counted / sum(years.shape[1] for years in drawn))
 
 
 @lru_cache(maxsize=2)
-def _passes(pool: int, seed: int, settling: int) -> tuple[int, NDArray[np.int32]]:
-    """How many years count, and the years drawn for each run: the settling ones, then those."""
+def _passes(pool: int, seed: int, settling: int) -> tuple[int, list[NDArray[np.int32]]]:
+    """How many years count, and the years drawn for blocks of runs: the settling ones first."""
     runs, rng = min(BLOCK, pool), stream(seed, "long run")
     years_per_pass = pool // runs
     passes = [
@@ -158,4 +171,5 @@ def _passes(pool: int, seed: int, settling: int) -> tuple[int, NDArray[np.int32]
         for _ in range(-(-200 // years_per_pass))
     ]
     before = rng.integers(pool, size=(settling, runs), dtype=np.int32)
-    return years_per_pass * len(passes), np.vstack([before, *passes])
+    blocks = np.array_split(np.vstack([before, *passes]), min(cores.MOST, runs), axis=1)
+    return years_per_pass * len(passes), list(map(np.ascontiguousarray, blocks))

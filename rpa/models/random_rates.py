@@ -2,15 +2,21 @@
 
 import math
 import zlib
+from collections.abc import Callable
+from typing import TypeVar
 
 import numpy as np
 import scipy
 
-from rpa import memory
+from rpa import cores, memory
 from rpa.inputs.shared_schema import Variation
-from rpa.models.life_cycle import Array, LifeCycle, VitalRate
+from rpa.models.life_cycle import Array, Indices, LifeCycle, VitalRate
 
 COPIES = 7  # of the pool, that an analysis may hold at once
+_NUMBERS_AT_ONCE, _FEWEST_AT_ONCE = 100_000, 2500  # of a piece of the pool; and its years
+_EVERY = slice(None)
+
+Found = TypeVar("Found")
 
 
 def stream(seed: int, purpose: str) -> np.random.Generator:
@@ -47,21 +53,37 @@ class RandomRates:
                 # Multiplying instantaneous mortality raises survival to a power.
                 self._powers[i] = np.maximum(1 - cv * normal, 0)
 
-    def draws(self, rates: Array) -> Array:
+    def draws(self, rates: Array, years: slice | Indices = _EVERY) -> Array:
         """One column of vital rates for each year in the pool."""
-        return self.life_cycle.capped(self._uncapped(rates))
+        return self.life_cycle.capped(self._uncapped(rates, years))
+
+    def in_pieces(self, work: Callable[[slice], Found], count: int = 0) -> list[Found]:
+        """For a few years of the pool at a time, which spares memory and uses every core."""
+        at_once = max(_NUMBERS_AT_ONCE // len(self._ratios), _FEWEST_AT_ONCE)
+        pieces = [slice(first, first + at_once) for first in range(0, count or self.size, at_once)]
+        return list(cores.in_order(work, pieces)) if pieces[1:] else [work(pieces[0])]
 
     def share_capped(self, rates: Array) -> Array:
-        return np.asarray((self._uncapped(rates) > self.draws(rates) + 1e-12).mean(axis=1))
+        def count(years: slice) -> Array:
+            capped = self._uncapped(rates, years) > self.draws(rates, years) + 1e-12
+            return np.asarray(capped.sum(axis=1))
 
-    def _uncapped(self, rates: Array) -> Array:
-        draws = rates[:, None] * self._ratios
+        return np.asarray(np.sum(self.in_pieces(count), axis=0) / self.size)
+
+    def _uncapped(self, rates: Array, years: slice | Indices) -> Array:
+        draws = rates[:, None] * self._ratios[:, years]
         for position, powers in self._powers.items():
-            draws[position] **= powers if rates[position] else 1
+            draws[position] **= powers[years] if rates[position] else 1
         return draws
 
     def growth_rates(self, rates: Array) -> Array:
-        return self.life_cycle.growth_rate(self.draws(rates))
+        return self.growth_of(lambda years: self.draws(rates, years), self.size)
+
+    def growth_of(self, draws: Callable[[slice], Array], count: int) -> Array:
+        """λ for each of so many columns of vital rates, which `draws` gives a few at a time."""
+        cycle = self.life_cycle
+        solve = cycle.growth_rate if count == 1 else cycle.quick_growth
+        return np.hstack(self.in_pieces(lambda some: solve(draws(some)), count))
 
     def geometric_mean(self, rates: Array) -> float:
         return float(np.exp(np.log(self.growth_rates(rates)).mean()))

@@ -12,6 +12,7 @@ from rpa.models.projection import long_run_growth
 from rpa.models.random_rates import RandomRates
 
 _EXACT = 1e-12
+_MANY_CLASSES = 40  # with fewer, compiling would cost more than it saves
 ALMOST_NOTHING = 1e-12
 
 
@@ -60,7 +61,9 @@ def exact_multiplier(cycle: LifeCycle, positions: Indices, target: float) -> flo
 
     def miss(log_multiplier: float) -> float:
         rates = cycle.multiplied(cycle.tabled, positions, math.exp(log_multiplier))
-        return math.log(max(float(cycle.growth_rate(rates)), 1e-300) / target)
+        many = len(cycle.adults) > _MANY_CLASSES
+        growth = cycle.quick_growth(rates[:, None])[0] if many else cycle.growth_rate(rates)
+        return math.log(max(float(growth), 1e-300) / target)
 
     found = root(miss, math.log(ALMOST_NOTHING), -math.log(ALMOST_NOTHING), 1e-13)
     return None if found is None else math.exp(found)

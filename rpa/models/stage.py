@@ -124,5 +124,6 @@ class StageModel(MatrixCycle):
             for (entered, left), chance in moves.items():
                 if entered in fecundity:
                     young = chance * fecundity[entered]
-                    births[0, left, True] = births.get((0, left, True), 0) + young
+                    cell = 0, left, True
+                    births[cell] = births[cell] + young if cell in births else young
         return {(*cell, False): chance for cell, chance in moves.items()} | births

@@ -106,7 +106,7 @@ class TimedStageModel(StageModel):
                 may_end = year + 1 > shortest
                 moving = np.clip(year + 1 - duration, 0, 1) if may_end else 0
                 if left + 1 < after:
-                    moves[left + 1, left] = rates[i] * (1 - moving)
+                    moves[left + 1, left] = rates[i] * (1 - moving) if may_end else rates[i]
                 if may_end and i + 1 < len(classes):
                     moves[after, left] = rates[self._survival_on_leaving(i)] * moving
             first = after

@@ -15,13 +15,15 @@ from pathlib import Path
 from rpa.errors import BuildError
 
 _PROGRAM = """
-import gc, json, sys
+import gc, json, os, sys
 gc.disable()
 import myst_nb.sphinx_ext, sphinx.builders.html, sphinx_book_theme, jupyter_book.sphinx
 import rpa.publish.sphinx_extension
 from jupyter_book.cli.main import main
 if arguments := sys.stdin.read():
-    main(json.loads(arguments))
+    main(json.loads(arguments), standalone_mode=False)
+    sys.stdout.flush()
+    os._exit(0)  # Python would spend half a second freeing Sphinx's objects
 """
 
 

@@ -7,8 +7,6 @@ the notebook becomes a page of the book.
 import json
 import re
 
-from IPython.display import display
-
 from rpa import cache
 from rpa.authors.outline import topics
 from rpa.authors.passage import anchor
@@ -110,6 +108,8 @@ class Page:
 
 
 def _display(bundle: dict[str, str], details: dict[str, str]) -> None:
+    from IPython.display import display  # late, since only the kernel has need of it
+
     display(bundle, raw=True, metadata={METADATA_KEY: details})  # type: ignore[no-untyped-call]
 
 

@@ -85,7 +85,8 @@ class Prose:
             "words": report.words,
             "say": report.passage,
             "covers": report.covers,
-            "model": next(topic for topic in MODEL_TOPICS if report.covers(topic)),
+            # Found late, since the topics import Matplotlib, which a warning has no need of.
+            "model": lambda: next(topic for topic in MODEL_TOPICS if report.covers(topic)),
             "gathered": partial(gathering.by_topic, report),
             "abstract_passages": partial(gathering.abstract, report),
             "discussed": partial(gathering.discussion, report),

@@ -21,7 +21,7 @@ card:
   by_stage: Depending on the adults' stage.
   by_density: Between the areas from body size and from an observed density.
   needs_trend: It depends on the trend.
-  no_harm: None
+  no_harm: None allowed
   no_surplus: No lasting harm is allowable.
   loss: "The limit on a lasting loss of {{ group }}."
   years: "{{ span }} years"
