@@ -4,6 +4,7 @@ import contextlib
 import hashlib
 import json
 import os
+import re
 import uuid
 from functools import cache
 from importlib.metadata import version
@@ -15,6 +16,9 @@ import platformdirs
 from rpa import disk, resources
 
 FOLDER_VARIABLE = "RPA_CACHE_DIR"
+MOST_BYTES = 500_000_000
+_OURS = re.compile(r"[0-9a-f]{32,64}\.(entry|partial)")  # the folder may hold the user's files too
+_written: dict[Path, int] = {}  # bytes, since this process last trimmed each folder
 
 
 def default_folder() -> Path:
@@ -65,12 +69,18 @@ def forget(folder: Path, key: str) -> None:
         (folder / f"{key}.entry").unlink()
 
 
+def holds(folder: Path, key: str) -> bool:
+    return Path(folder / f"{key}.entry").is_file()
+
+
 def read(folder: Path, key: str) -> Any:
     """The stored value, or None if there is none or it is damaged."""
     try:
         checksum, _, content = (folder / f"{key}.entry").read_bytes().partition(b"\n")
     except OSError:
         return None
+    with contextlib.suppress(OSError):
+        os.utime(folder / f"{key}.entry")  # so that it is among the last to go
     return json.loads(content) if checksum == digest(key.encode() + content).encode() else None
 
 
@@ -83,6 +93,25 @@ def write(folder: Path, key: str, value: Any) -> None:
             folder.mkdir(parents=True, exist_ok=True)
             partial.write_bytes(digest(key.encode() + content).encode() + b"\n" + content)
             disk.patiently(lambda: partial.replace(folder / f"{key}.entry"))
+            _written[folder] = _written.get(folder, MOST_BYTES) + len(content)
+            if _written[folder] > MOST_BYTES // 50:
+                _written[folder] = 0
+                _trim(folder)
     finally:
         with contextlib.suppress(OSError):
             partial.unlink()
+
+
+def _trim(folder: Path) -> None:
+    """Delete what was used longest ago. Another process may be doing the same."""
+    found = []
+    for entry in list(os.scandir(folder)):
+        with contextlib.suppress(OSError):
+            if _OURS.fullmatch(entry.name):
+                found.append((entry.stat().st_mtime, entry.stat().st_size, entry.path))
+    held = 0
+    for _, size, path in sorted(found, reverse=True):
+        held += size
+        if held > MOST_BYTES:
+            with contextlib.suppress(OSError):
+                Path(path).unlink()

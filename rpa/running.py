@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
-from rpa import cache
+from rpa import cache, progress
 from rpa.analyses.catalogue import ANALYSES, OPTIONAL, read_by
 from rpa.analyses.findings import Findings, merged
 from rpa.analyses.study import Study
@@ -147,7 +147,8 @@ def run_scenario(
         found = known.get(key) or (cache.read(folder, key) if stored else None)
         if found is None:
             case = f"scenario {name}" if name in species.scenarios else name
-            log.info("%s, %s: %s", species.name, case, step.replace("_", " "))
+            what = step.replace("_", " ")
+            log.info("%s, %s: %s", species.name, case, what, extra=progress.of(step))
             analysis, read = (
                 ANALYSES[method][step],
                 [other for other in read_by(method, step) if other in keys],
@@ -191,5 +192,14 @@ def run_all(
     species: Species, known: dict[str, Findings], stored: bool, only: Collection[str] | None
 ) -> dict[str, Findings]:
     """The findings of every scenario and population."""
-    with kept_for_reuse() if species.populations else nullcontext():
+    missing, folder = {}, cache.default_folder()
+    for name in species.cases:
+        keys = steps(species, name)
+        for step, key in (keys if only is None else _wanted(species, keys, only)).items():
+            if key not in known and not (stored and cache.holds(folder, key)):
+                missing[key] = step
+    with (
+        progress.planned(*missing.values()),
+        kept_for_reuse() if species.populations else nullcontext(),
+    ):
         return {name: run_scenario(species, name, known, stored, only) for name in species.cases}

@@ -10,6 +10,7 @@ from typing import Any
 
 import click
 
+from rpa import progress
 from rpa.errors import Fault, InputError
 from rpa.inputs.fields import BASE
 from rpa.species.loading import Species, load
@@ -20,16 +21,16 @@ FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 no_cache = click.option("--no-cache", is_flag=True, help="Compute everything afresh.")
 
 
-def prepare() -> None:
-    """Set a process up to show progress, and to stop cleanly."""
+def prepare(alone: bool = True) -> None:
+    """Set a process up to show progress, and to stop cleanly. Only one `alone` can have a bar."""
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe may have no λ; that must not end the run.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    progress = logging.getLogger("rpa")
-    progress.addHandler(logging.StreamHandler())
-    progress.setLevel(logging.INFO)
-    progress.propagate = False
+    log, bar = logging.getLogger("rpa"), alone and bool(sys.stderr) and sys.stderr.isatty()
+    log.addHandler(progress.Bar() if bar else logging.StreamHandler())
+    log.setLevel(logging.DEBUG if bar else logging.INFO)
+    log.propagate = False
     # Being terminated cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
 

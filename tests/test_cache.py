@@ -208,3 +208,16 @@ def test_no_cache_draws_afresh_and_refreshes_the_cache(species_file, own_cache, 
     drawn = (built.folder / "en/notebooks/figures/life-cycle-curves.svg").read_text("utf-8")
     assert "stale" not in drawn
     assert cache.read(own_cache, key) == drawn
+
+
+def test_what_was_used_longest_ago_goes_first_and_only_if_it_is_ours(tmp_path, monkeypatch):
+    monkeypatch.setattr(cache, "MOST_BYTES", 3500)
+    (tmp_path / "notes.entry").write_text("x" * 9000)
+    keys = [cache.key(n) for n in range(4)]
+    for age, key in enumerate(keys[:3], 1):
+        cache.write(tmp_path, key, "x" * 1000)
+        os.utime(tmp_path / f"{key}.entry", (age, age))
+    assert cache.read(tmp_path, keys[0])
+    cache.write(tmp_path, keys[3], "x" * 1000)
+    assert [cache.holds(tmp_path, key) for key in keys] == [True, False, True, True]
+    assert (tmp_path / "notes.entry").exists()

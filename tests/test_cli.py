@@ -1,9 +1,15 @@
+import contextlib
 import json
+import logging
 import os
+import re
+import subprocess
+import sys
 
 import pytest
 
 import rpa
+from rpa import progress
 from tests.helpers import command, fish
 
 
@@ -60,3 +66,38 @@ def test_damaged_cache_entry_is_recomputed(species_file, tmp_path, monkeypatch):
         entry.write_bytes(entry.read_bytes().replace(b"1.", b"7."))
     assert entries
     assert rpa.assess(path).scenarios == expected
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+def test_a_terminal_gets_a_bar_and_no_line_for_each_step(species_file):
+    import pty
+    import termios
+
+    screen, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, 120))
+    path = species_file(analyses=["recovery_target"])
+    words = [sys.executable, "-m", "rpa", "results", str(path), "--no-cache"]
+    with subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=terminal) as process:
+        os.close(terminal)
+        shown = b""
+        with contextlib.suppress(OSError):  # Linux ends a terminal with an error
+            while piece := os.read(screen, 4096):
+                shown += piece
+    os.close(screen)
+    assert process.returncode == 0
+    assert re.search(rb"\r *[1-9]\d?%\|.*\| .*recovery target", shown)
+    assert not re.search(rb"scenario base: [\w ]+\r\n", shown)
+
+
+def test_the_time_left_follows_from_the_effort_left(capsys):
+    bar = progress.Bar()
+
+    def say(**extra):
+        bar.emit(logging.makeLogRecord({"msg": "A step", "levelno": logging.INFO} | extra))
+
+    say(planned=4)
+    say(effort=1)
+    bar._bar.start_t -= 10
+    say(effort=3)
+    assert re.search(r"25%.*about 00:3\d left  A step", capsys.readouterr().err)
+    say(ended=True)

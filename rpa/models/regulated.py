@@ -151,9 +151,16 @@ class Simulator:
         return after
 
     def _thinned(self, numbers: Array, spared: Array, fate: np.random.Generator) -> Array:
-        if self.rules.demographic_noise:
+        if not self.rules.demographic_noise:
+            return numbers * spared
+        if numbers.max(initial=0) >= 2**31:  # more than RandomState takes on Windows
             return np.asarray(fate.binomial(numbers.astype(np.int64), spared), dtype=float)
-        return numbers * spared
+        # NumPy 2.5 changed Generator's binomial draws. RandomState's are frozen as they were.
+        frozen, left, alive = np.random.RandomState(fate.bit_generator), 0 * numbers, numbers >= 1
+        chances = np.broadcast_to(spared, numbers.shape)
+        alive &= chances > 0
+        left[alive] = frozen.binomial(numbers[alive].astype(np.int32), chances[alive])
+        return left
 
 
 def _year_classes(

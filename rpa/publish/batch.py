@@ -51,7 +51,7 @@ def _attempt(species: Species, options: dict[str, Any]) -> Outcome:
 
 
 def _prepare_worker() -> None:
-    terminal.prepare()
+    terminal.prepare(alone=False)
     # Ctrl-C reaches a worker once, through its parent, so that its clean-up is not cut short.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

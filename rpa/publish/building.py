@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rpa import cache as store
-from rpa import resources
+from rpa import progress, resources
 from rpa.assessment import Assessment, assess
 from rpa.changes.results_file import results_file
 from rpa.errors import BuildError, InputError, refusal
@@ -84,9 +84,12 @@ def _build_afresh(
 ) -> tuple[Assessment, stamp.Stamp]:
     # Imported late, so that bad input is refused without waiting for Jupyter.
     from rpa.publish.drawing import draw_figures
+    from rpa.publish.jupyter_book import sections
     from rpa.publish.kernel import kernel
 
-    with assembling(folder) as (new, scratch), ExitStack() as processes:
+    each = [*["section"] * len(sections()), "book", "documents"]
+    plan = progress.planned("figures", *each * len(options.languages))
+    with plan, assembling(folder) as (new, scratch), ExitStack() as processes:
         # The notebooks read the results from a cache, even when the user's is full.
         shared = store.is_writable(store.default_folder())
         findings = store.default_folder() if shared else scratch / "cache"

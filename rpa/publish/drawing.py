@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jupyter_client.manager import KernelManager
 
-from rpa import cache
+from rpa import cache, progress
 from rpa.assessment import Assessment
 from rpa.authors.places import generated
 from rpa.publish.kernel import running
@@ -26,7 +26,7 @@ def draw_figures(
     wanted = [(language, name) for language in languages for name in generated("figure")]
     for figure in wanted if afresh else ():
         cache.forget(folder, picture_key(assessment, *figure))
-    log.info("Drawing the figures")
+    log.info("Drawing the figures", extra=progress.of("figures"))
     code = _IN_KERNEL.format(path=str(assessment.species.path), wanted=wanted)
     with running(kernel, code if assessment.species.has_file else ""):
         from rpa.report.pictures import draw_ahead  # late, so that the kernel need not wait

@@ -9,7 +9,7 @@ from typing import Any
 
 from jupyter_client.manager import KernelManager
 
-from rpa import disk
+from rpa import disk, progress
 from rpa.assessment import Assessment
 from rpa.authors.references import reference_faults
 from rpa.changes.results_file import as_shared
@@ -57,7 +57,7 @@ def write_editions(
             file = f"{notebooks.INPUTS}/{assessment.species.path.name}"
             live.write(book, page, cells, {"species_file": file, "language": language})
         jupyter_book.configure(book, report, pages)
-        log.info("Assembling the book (%s)", language)
+        log.info("Assembling the book (%s)", language, extra=progress.of("book"))
         with (
             jupyter_book.also(book, pages, _site_pages(report, shared) if shared else {}),
             ThreadPoolExecutor(1) as waiting,
@@ -98,11 +98,11 @@ def _documents(
     from rpa.publish.word.document import write_docx
 
     whole, name, documents = manuscript(site, pages), report.results.species.name, []
-    parts = blocks(whole)
+    parts, code = blocks(whole), report.language.code
     # The PDF's time goes to pandoc and Typst, so Word is written beside it.
     with ThreadPoolExecutor(1) as beside:
         if "pdf" in options.formats:
-            log.info("Typesetting the PDF (%s)", report.language.code)
+            log.info("Typesetting the PDF (%s)", code, extra=progress.of("documents"))
             documents.append(book.parent / f"{name}.pdf")
             pdf = beside.submit(
                 write_pdf,
@@ -113,7 +113,7 @@ def _documents(
                 line_numbers=options.line_numbers,
             )
         if "docx" in options.formats:
-            log.info("Writing the Word file (%s)", report.language.code)
+            log.info("Writing the Word file (%s)", code)
             documents.append(book.parent / f"{name}.docx")
             write_docx(whole, parts, report, site, documents[-1])
         if "pdf" in options.formats:

@@ -14,7 +14,7 @@ import papermill
 from jupyter_client.manager import KernelManager
 from nbformat import NotebookNode
 
-from rpa import resources
+from rpa import progress, resources
 from rpa.authors.pictures import without_metadata
 from rpa.authors.places import APPENDIX
 from rpa.errors import BuildError
@@ -63,7 +63,7 @@ def read_template(path: Path) -> NotebookNode:
 
 def execute(page: str, book: Path, parameters: dict[str, str], kernel: KernelManager) -> str:
     """Write the executed notebook, as a record and live. Returns its MyST; with none, neither."""
-    log.info("Writing the section: %s", page.replace("_", " "))
+    log.info("Writing the section: %s", page.replace("_", " "), extra=progress.of("section"))
     template = page
     if page.startswith(OWN_APPENDIX):
         template = "authors_appendix"

@@ -204,3 +204,10 @@ def test_what_regulation_and_projection_lack_is_named(refusal):
         model=matrix([[1.2]]), analyses=["density_dependence"]
     )
     assert "population.abundance" in refusal(analyses=["projection"])
+
+
+def test_a_catastrophe_spares_the_same_individuals_with_any_numpy():
+    noisy, _ = simulator(FISH, demographic_noise=True)
+    numbers = np.arange(20_000.0).reshape(4, -1)
+    left = noisy._thinned(numbers, np.full(5000, 0.4), np.random.default_rng(1))
+    assert left.sum() == 79998006  # what Generator.binomial gave until NumPy 2.4
