@@ -1,6 +1,7 @@
 // The page and type of a CSAS Research Document. All numbering arrives as text, from Sphinx.
 
 #let hairline = 0.5pt + black
+#let cell-inset = 4pt
 #let (leading, between) = (0.5, 11.55pt) // lines, in ems; and paragraphs
 // The space above and below each kind of block, where it is not a paragraph's.
 #let spaces = (
@@ -33,7 +34,7 @@
   if kind == "picture" {
     size.picture = at("picture").first() - top
   } else if kind == "data-table" {
-    let (header, ..rows) = at("row")
+    let (header, ..rows) = at("row").map(y => y - cell-inset.pt())
     size.resumed = rows.at(0, default: bottom) - header
     edges = (top, ..rows.slice(calc.min(1, rows.len())), bottom)
   } else if kind != "equation" and kind not in spaces {
@@ -201,7 +202,7 @@
     table(
       columns: widths,
       align: (x, y) => aligns.at(x) + if y == 0 { bottom } else { top },
-      inset: (x: 4pt, y: 4pt),
+      inset: cell-inset,
       stroke: (x, y) => (top: if y <= 1 { hairline } else { 0.25pt + luma(190) }),
       table.header(..marked(header.map(strong)), table.hline(stroke: hairline)),
       ..marked(cells.pos()),
