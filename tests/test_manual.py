@@ -45,7 +45,7 @@ def test_example_species_files_load(tmp_path):
     for example in re.findall(r"(?s)```yaml\n(.*?)```", text):
         (tmp_path / "example.yml").write_text(example, encoding="utf-8")
         kinds.append(rpa.load(tmp_path / "example.yml").scenarios["base"].model.kind)
-    assert kinds == ["age", "stage"]
+    assert kinds == ["age", "age", "stage"]
 
 
 @pytest.mark.parametrize(
