@@ -115,3 +115,14 @@ def test_silver_chub_leads_with_its_surveyed_decline():
         r"is declining, with a loss of about 20% a year.*risk of extinction of 9\d%", text
     )
     assert "No one-time removal is allowable during the decline" in text
+
+
+def test_a_declining_population_above_its_target_is_not_left_to_look_safe(assessed):
+    falling = assessed(
+        model=fish() | FALLING["model"],
+        population={"abundance": 10**7},
+        analyses=TARGET | {"extinction_time": {"threshold": 7}},
+    )
+    text = " ".join(abstract(falling).split())
+    assert "above the target, which is no safeguard" in text
+    assert "falls to 7 adults" in text  # which is not the target's threshold
