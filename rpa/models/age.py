@@ -15,6 +15,8 @@ from rpa.models.life_cycle import Array, LifeCycle, VitalRate
 
 
 class AgeModel(LifeCycle):
+    fewest_years_at_once = 640
+
     def __init__(self, inputs: AgeRates) -> None:
         survival, eggs, maturity = inputs.survival, inputs.eggs, inputs.maturity
         self.maximum_age = n = len(survival.values)

@@ -47,6 +47,8 @@ class LifeCycle(ABC):
     rows: Indices
     columns: Indices
     births: Mask  # which of those cells are reproduction
+    # Fewer years fit the processor's cache, but do not repay a loop over the stages in Python.
+    fewest_years_at_once: int = 2500
 
     @abstractmethod
     def entries(self, rates: Array) -> Array:

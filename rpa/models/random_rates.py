@@ -13,7 +13,7 @@ from rpa.inputs.shared_schema import Variation
 from rpa.models.life_cycle import Array, Indices, LifeCycle, VitalRate
 
 COPIES = 7  # of the pool, that an analysis may hold at once
-_NUMBERS_AT_ONCE, _FEWEST_AT_ONCE = 100_000, 2500  # of a piece of the pool; and its years
+_NUMBERS_AT_ONCE = 100_000  # of a piece of the pool
 _EVERY = slice(None)
 
 Found = TypeVar("Found")
@@ -42,16 +42,22 @@ class RandomRates:
         shared = {
             k: stream(seed, f"shared {k}").standard_normal(size) for k in {r.kind for r in rates}
         }
-        self._ratios, self._powers = np.empty((len(rates), size)), {}
-        for i, (rate, cv) in enumerate(zip(rates, cvs, strict=True)):
+        self._ratios = np.empty((len(rates), size))
+        self._powers: dict[int, Array] = {}
+
+        def draw(i: int) -> None:
+            rate, cv = rates[i], cvs[i]
             own = stream(seed, rate.name).standard_normal(size)
             normal = math.sqrt(variation.correlation) * shared[rate.kind]
             normal += math.sqrt(1 - variation.correlation) * own
-            evenly = stream(seed, f"{rate.name} range").uniform(*rate.bounds, size)
-            self._ratios[i] = _ratios(rate, variation, normal) * evenly
+            self._ratios[i] = _ratios(rate, variation, normal)
+            if rate.bounds != (1, 1):
+                self._ratios[i] *= stream(seed, f"{rate.name} range").uniform(*rate.bounds, size)
             if cv:
                 # Multiplying instantaneous mortality raises survival to a power.
                 self._powers[i] = np.maximum(1 - cv * normal, 0)
+
+        list(cores.in_order(draw, range(len(rates))))
 
     def draws(self, rates: Array, years: slice | Indices = _EVERY) -> Array:
         """One column of vital rates for each year in the pool."""
@@ -59,7 +65,7 @@ class RandomRates:
 
     def in_pieces(self, work: Callable[[slice], Found], count: int = 0) -> list[Found]:
         """For a few years of the pool at a time, which spares memory and uses every core."""
-        at_once = max(_NUMBERS_AT_ONCE // len(self._ratios), _FEWEST_AT_ONCE)
+        at_once = max(_NUMBERS_AT_ONCE // len(self._ratios), self.life_cycle.fewest_years_at_once)
         pieces = [slice(first, first + at_once) for first in range(0, count or self.size, at_once)]
         return list(cores.in_order(work, pieces)) if pieces[1:] else [work(pieces[0])]
 
