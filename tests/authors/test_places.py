@@ -3,9 +3,9 @@
 import pytest
 
 from rpa import resources
+from rpa.advice.headline import PARTS
 from rpa.authors import places
 from rpa.authors.outline import topics
-from rpa.report.glance import QUESTIONS
 from tests.helpers import SAMPLES
 
 
@@ -33,5 +33,5 @@ def test_former_topics_are_renamed_but_not_an_authors_own_names(former, today):
 def test_every_topic_is_in_the_outline():
     assert {file.stem for file in (resources.TEMPLATES / "topics").iterdir()} == set(topics())
     for topic in topics().values():
-        assert topic.answers in (None, *QUESTIONS)
+        assert topic.answers in (None, *PARTS)
         assert set(topic.backed_by) <= set(places.generated("table"))
