@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -19,6 +20,12 @@ if "PYTEST_XDIST_WORKER" in os.environ:
 @pytest.hookimpl(optionalhook=True)
 def pytest_xdist_setupnodes():
     os.environ["PYTHONWARNDEFAULTENCODING"] = "1"
+    # Without bytecode, each process that a test starts compiles the package again.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every collection of garbage walks all that the tests imported
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -6,12 +6,12 @@ import pytest
 
 import rpa
 from rpa.analyses.result_keys import RESULTS
-from tests.helpers import SAMPLES, assert_same_numbers, assert_sound, pages
+from tests.helpers import SAMPLES, assert_same_numbers, assert_sound, pages, text_of
 
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("format_*/*.yml")), ids=lambda p: p.name)
 def test_stored_species_file_gives_a_sound_document_in_each_language(path):
-    english, french = pages(path), pages(path, "fr")
+    english, french = pages(path), text_of(path, "fr")
     assert_sound(english)
     # Most samples name their stages in English only, which the check of French would refuse.
     assert_sound(french, "fr" if path.stem in ("core", "every_key", "regulated") else "en")
@@ -19,7 +19,7 @@ def test_stored_species_file_gives_a_sound_document_in_each_language(path):
 
 
 def test_calendar_years_take_no_separator():
-    assert "| 2015; 2020 |" in pages(SAMPLES / "format_1" / "field_data.yml")["methods"]
+    assert "| 2015; 2020 |" in text_of(SAMPLES / "format_1" / "field_data.yml")["methods"]
 
 
 def test_no_result_key_is_withdrawn():

@@ -9,7 +9,7 @@ import pytest
 import rpa
 from rpa.analyses.result_keys import parse_key
 from rpa.resources import bundled_species
-from tests.helpers import assert_same_numbers, assert_sound, pages
+from tests.helpers import assert_same_numbers, assert_sound, text_of
 
 with Path(__file__).with_name("published.csv").open(encoding="utf-8", newline="") as file:
     ROWS = [row for row in csv.DictReader(file) if row["species"] in bundled_species()]
@@ -43,7 +43,7 @@ def test_every_key_follows_a_documented_pattern(species):
 
 @pytest.mark.parametrize("species", EACH_SPECIES)
 def test_document_is_sound_in_both_languages(species):
-    english, french = pages(species), pages(species, "fr")
+    english, french = text_of(species), text_of(species, "fr")
     assert_sound(english)
     assert_sound(french, "fr")
     assert_same_numbers(english, french)

@@ -17,7 +17,7 @@ from rpa.markup import plain
 from rpa.report import gathering
 from rpa.report.cards import cards
 from rpa.report.report import Report
-from tests.helpers import FISH, SAMPLES, assert_sound, fish, pages
+from tests.helpers import FISH, SAMPLES, assert_sound, fish, text_of
 
 FIELD_DATA = SAMPLES.parents[2] / "shared" / "reference" / "field-data"
 TARGET = {"recovery_target": {}, "habitat": {"limited": False}, "recovery_time": {}}
@@ -146,7 +146,7 @@ def test_a_withheld_document_advises_nothing(species_file, language):
     analyses = HARM | TARGET | {"transient_harm": {}, "size_limit": {}}
     path = species_file(model=fish(survival={"m0": 30}), analyses=analyses)
     assert advised(rpa.assess(path).scenarios["base"]) == set()
-    document = pages(path, language)
+    document = text_of(path, language)
     assert_sound(document, language)
     assert not re.search(r"\d", document["abstract"] + document["discussion"].partition(":::")[0])
     _, *sections, explained = document["results"].split("\n## ")
@@ -158,7 +158,7 @@ def test_a_withheld_document_advises_nothing(species_file, language):
 
 def test_a_scenario_that_fails_is_not_quoted_as_advice(species_file):
     wild = {"wild": {"model": {"survival": fish(0.1)["survival"]}}}
-    document = pages(species_file(analyses=HARM, scenarios=wild))
+    document = text_of(species_file(analyses=HARM, scenarios=wild))
     assert_sound(document)
     assert "wild" not in (document["abstract"] + document["discussion"]).lower()
     assert "The values for scenario 1 (wild) are shown for diagnosis" in document["results"]
@@ -223,7 +223,7 @@ def test_a_sturgeon_with_a_catch_curve_of_juveniles_gets_no_advice(species_file,
     assessment = rpa.assess(path)
     assert found(assessment)["mortality_of_juveniles"]["check"] == "mortality"
     assert advised(assessment.scenarios["base"]) == set()
-    document = pages(path)
+    document = text_of(path)
     assert_sound(document)
     assert re.findall(r"\d[\d.,]*\d", document["abstract"]) == ["1.05"]
 

@@ -5,14 +5,14 @@ import pytest
 
 import rpa
 from rpa.analyses.density_dependence import RiskRegression
-from tests.helpers import FISH, SAMPLES, assert_same_numbers, assert_sound, matrix, pages
+from tests.helpers import FISH, SAMPLES, assert_same_numbers, assert_sound, matrix, pages, text_of
 
 ANNUAL = {"survival": [0.1], "eggs": [60]}  # one class, which triples when sparse
 CALM = {"demographic_noise": False, "catastrophes": {"annual_percent": 0}, "years": 10}
 
 
 def documents(path):
-    english, french = pages(path), pages(path, "fr")
+    english, french = pages(path), text_of(path, "fr")
     assert_sound(english)
     assert_sound(french, "fr")
     assert_same_numbers(english, french)
@@ -30,7 +30,7 @@ def test_a_large_population_with_no_capacity_stays_large(species_file):
     assert values["projection.capacity"] == pytest.approx(300_000)
     assert values["periodic_harm.capacity"] == pytest.approx(300_000)
     assert sum("the habitat is full" in warning for warning in found.warnings) == 2
-    assert "that which holds the current abundance" in pages(path)["methods"]
+    assert "that which holds the current abundance" in text_of(path)["methods"]
 
 
 def test_a_small_population_with_no_capacity_may_reach_the_target(assessed):

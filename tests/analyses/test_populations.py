@@ -142,7 +142,7 @@ def test_one_survey_is_split_by_a_column_or_by_where(assessed, survey):
 
 def test_document_says_which_population_needs_what(species_file, survey):
     path = species_file(**several(survey, CHUBSUCKER | SURVEY, dispersal=0.1))
-    english, french = pages(path), pages(path, "fr")
+    english, french = pages(path), text_of(path, "fr")
     assert_sound(english)
     assert_sound(french, "fr")
     assert_same_numbers(english, french)

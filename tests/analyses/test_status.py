@@ -9,7 +9,7 @@ import scipy
 import rpa
 from rpa.analyses.current.status import diffusion_risk
 from rpa.estimation import state_space
-from tests.helpers import CHUBSUCKER, assert_same_numbers, assert_sound, current, pages
+from tests.helpers import CHUBSUCKER, assert_same_numbers, assert_sound, current, pages, text_of
 
 
 def series(rng, years, drift, real, error):
@@ -85,7 +85,7 @@ def test_advice_takes_the_most_cautious_interval(species_file, tmp_path):
     assert r["fit.lambda.lower"] > 1 > r["trend.lambda.lower"]
     assert r["trend.lambda"] == pytest.approx((95 / 50) ** (1 / 11))
     assert r["advice.harm.all_survival"] == 0
-    english, french = pages(path), pages(path, "fr")
+    english, french = pages(path), text_of(path, "fr")
     assert_sound(english)
     assert_sound(french, "fr")
     assert_same_numbers(english, french)

@@ -8,7 +8,16 @@ import pytest
 import rpa
 from rpa.estimation.age_fits import AgeFits
 from tests.estimation.fitting import write_simulated
-from tests.helpers import FISH, STAGES, assert_same_numbers, assert_sound, fish, matrix, pages
+from tests.helpers import (
+    FISH,
+    STAGES,
+    assert_same_numbers,
+    assert_sound,
+    fish,
+    matrix,
+    pages,
+    text_of,
+)
 
 LIGHT = {"sensitivity": {}}
 SHORT = {"survival": [0.004, 0.5], "eggs": [0, 900], "maturity": {"age": 2}, "maximum_age": 4}
@@ -137,7 +146,7 @@ def test_the_document_describes_each_fit_in_both_languages(species_file):
         analyses=LIGHT,
     )
     assert rpa.assess(path).scenarios["base"]["mortality.adult"] == pytest.approx(5.4 / 6)
-    english, french = pages(path), pages(path, "fr")
+    english, french = pages(path), text_of(path, "fr")
     assert_sound(english)
     assert_sound(french, "fr")
     assert_same_numbers(english, french)

@@ -10,6 +10,7 @@ from tests.helpers import (
     current,
     matrix,
     pages,
+    text_of,
 )
 
 MUSSEL = {"common_name": "Test Mussel", "scientific_name": "Unio fictus", "taxon": "mussel"}
@@ -73,7 +74,7 @@ SITUATIONS = {
 def test_document_is_sound_in_each_language(species_file, situation):
     changes, expected = SITUATIONS[situation]
     path = species_file(**changes)
-    english, french = pages(path), pages(path, "fr")
+    english, french = pages(path), text_of(path, "fr")
     assert_sound(english)
     assert_sound(french, "en" if "stages" in changes["model"] else "fr")
     assert_same_numbers(english, french)
@@ -81,7 +82,7 @@ def test_document_is_sound_in_each_language(species_file, situation):
 
 
 def test_the_abstract_names_the_assumption_that_matters_most():
-    abstract = pages("lake_chubsucker_current")["abstract"]
+    abstract = text_of("lake_chubsucker_current")["abstract"]
     assert "main doubt is the size of catastrophes" in abstract
     assert "if catastrophes only halved the population" in abstract
 
@@ -90,7 +91,7 @@ def test_each_input_is_marked(species_file, tmp_path):
     (tmp_path / "survey.csv").write_text("year,catch\n2020,9\n2021,14\n2022,13\n2023,22\n", "utf-8")
     model = CHUBSUCKER | {"growth_rate": {"data": "survey.csv"}, "variation": {"mortality_cv": 0.1}}
     rows = [
-        row.split(" | ") for row in pages(species_file(**current(model)))["methods"].split("\n")
+        row.split(" | ") for row in text_of(species_file(**current(model)))["methods"].split("\n")
     ]
     basis = {row[0].strip("| "): row[2].strip("| ") for row in rows if len(row) == 3}
     assert basis["Observed growth rate"] == "Measured"
@@ -101,6 +102,6 @@ def test_each_input_is_marked(species_file, tmp_path):
 
 def test_a_large_fish_with_no_young_in_its_curve_is_flagged_in_the_abstract(species_file):
     model = CHUBSUCKER | {"growth": {"linf": 516, "k": 0.19, "t0": -4.5}}
-    abstract = pages(species_file(**current(model)))["abstract"]
+    abstract = text_of(species_file(**current(model)))["abstract"]
     assert "makes young fish far too large" in abstract
     assert "is extrapolated from fishes of other sizes" in abstract

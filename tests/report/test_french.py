@@ -155,7 +155,7 @@ def test_keywords_of_a_scenario_are_translated(species_file):
 def assert_faithful(path):
     document = pages(path, "fr")
     assert_sound(document, "fr")
-    assert_same_numbers(pages(path), document)
+    assert_same_numbers(text_of(path), document)
 
 
 @pytest.mark.parametrize("situation", CASES)
