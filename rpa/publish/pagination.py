@@ -6,6 +6,7 @@ figure a little, let a table run on, or keep a paragraph whole. It forces no pag
 file can still be edited.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -19,7 +20,8 @@ FEWEST_ROWS = 2  # of a table, on a page; Typst and Word hold a paragraph's line
 # What each liberty costs, against 1 for a gap of two inches.
 _SCALES = {1.0: 0, 0.9: 0.6, 0.8: 2, 0.72: 6}  # the last makes a figure's type 6.5 points
 _MOVE, _KEEP, _RUN_ON, _FAULT = 0.25, 0.2, 0.8, 30
-_BREADTHS = (4, 40)  # arrangements held at each step; the second only if the first leaves a fault
+_NEGLIGIBLE = 0.01  # the chance of a page that is not followed further
+_BREADTHS = (4, 16)  # arrangements held at each step; the second only if the first leaves a fault
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,9 @@ class _Page(NamedTuple):
     held: float = 0  # the end of the page, which goes wherever the next block goes
 
 
+_Pages = tuple[tuple[_Page, float], ...]  # how the page may stand, each with its chance
+
+
 class _Draft(NamedTuple):
     cost: float
     placed: Placed
@@ -56,7 +61,7 @@ class _Draft(NamedTuple):
 def arrange(
     blocks: Sequence[Block], sizes: Sequence[Size], errors: Sequence[float]
 ) -> list[Placed]:
-    """`errors` are amounts by which the sizes on a page may be out. The result allows for each."""
+    """`errors` are amounts by which the sizes on a page may be out, each page on its own."""
     heights = [PAGE + error for error in errors]
     found: list[Placed] = []
     starts = [i for i, block in enumerate(blocks) if block.kind in NEW_PAGE or i == 0]
@@ -80,23 +85,22 @@ def _search(
 ) -> _Draft:
     """Drafts compete only with those that have set the same blocks."""
     first = _Draft(0, Placed(part[0]), None, 0)
-    drafts = {frozenset(part[1:]): {tuple(_Page() for _ in heights): first}}
+    start: _Pages = ((_Page(sum(sizes[part[0]].pieces)), 1),)
+    drafts = {frozenset(part[1:]): {start: first}}
     for _ in part[1:]:
-        longer: dict[frozenset[int], dict[tuple[_Page, ...], _Draft]] = {}
+        longer: dict[frozenset[int], dict[_Pages, _Draft]] = {}
         for left, rivals in drafts.items():
             for index, passed in _ready(blocks, left):
                 ways = list(_ways(index, blocks[index], sizes[index]))
                 kept = longer.setdefault(left - {index}, {})
                 for pages, draft in sorted(rivals.items(), key=lambda r: r[1].cost)[:breadth]:
                     for placed, price in ways:
-                        done = [
-                            _set(blocks[index], sizes[index], placed, page, height)
-                            for page, height in zip(pages, heights, strict=True)
-                        ]
-                        ends, costs = zip(*done, strict=True)
-                        cost = draft.cost + price + _MOVE * passed + sum(costs) / len(costs)
+                        ends, mean, worst = _next(
+                            blocks[index], sizes[index], placed, pages, heights
+                        )
+                        cost = draft.cost + price + _MOVE * passed + mean
                         if ends not in kept or cost < kept[ends].cost:
-                            faults = draft.faults + (max(costs) >= _FAULT)
+                            faults = draft.faults + (worst >= _FAULT)
                             kept[ends] = _Draft(cost, placed, draft, faults)
         drafts = longer
     return min(drafts[frozenset()].values(), key=lambda draft: draft.cost)
@@ -134,6 +138,26 @@ def _ways(index: int, block: Block, size: Size) -> Iterator[tuple[Placed, float]
             # Ending one page a little early can close a larger gap on the next.
             yield Placed(index, whole=True), _KEEP
             yield Placed(index, whole=True, with_next=True), 2 * _KEEP
+
+
+def _next(
+    block: Block, size: Size, placed: Placed, pages: _Pages, heights: list[float]
+) -> tuple[_Pages, float, float]:
+    """How the page may stand after this block, with the mean cost and the worst."""
+    ends: dict[_Page, float] = defaultdict(float)
+    mean = worst = 0.0
+    room = 0 if block.layout else min(heights) - sum(size.pieces)
+    for page, chance in pages:
+        # Most paragraphs fit whatever the error, and are set once.
+        tried = heights[:1] if page.used + max(page.below, size.above) < room else heights
+        for height in tried:
+            end, cost = _set(block, size, placed, page, height)
+            ends[end] += chance / len(tried)
+            mean, worst = mean + cost * chance / len(tried), max(worst, cost)
+    least = min(_NEGLIGIBLE, max(ends.values()))
+    likely = {end: chance for end, chance in ends.items() if chance >= least}
+    total = sum(likely.values())
+    return tuple(sorted((end, round(p / total, 4)) for end, p in likely.items())), mean, worst
 
 
 def _set(

@@ -21,9 +21,9 @@ def picture(points):
     return Size([points], picture=points)
 
 
-def arranged(html, *sizes):
+def arranged(html, *sizes, errors=(0,)):
     parts = blocks(BeautifulSoup(START + html, "html.parser"))
-    return arrange(parts, [Size(), Size([LINE]), *sizes], [0])[2:]
+    return arrange(parts, [Size(), Size([LINE]), *sizes], errors)[2:]
 
 
 def order(*arguments):
@@ -45,6 +45,12 @@ def test_a_figure_shrinks_rather_than_leave_its_section():
     placed = arranged(f"{MENTION}{FIGURE}<h2>Two</h2>{TEXT}", *sizes)
     assert [one.block - 2 for one in placed] == [0, 1, 2, 3]
     assert placed[1].scale == 0.9
+
+
+def test_a_figure_that_only_just_fits_shrinks_if_the_sizes_may_be_out():
+    sizes = text(360), picture(PAGE - LINE - 360 - 5)
+    assert arranged(MENTION + FIGURE, *sizes)[1].scale == 1
+    assert arranged(MENTION + FIGURE, *sizes, errors=(-16, 0, 16))[1].scale == 0.9
 
 
 def test_a_figure_moves_up_but_not_before_its_mention():

@@ -15,13 +15,14 @@ from rpa.publish.word.tables import AROUND_CELL, BELOW_TABLE, BESIDE_CELL
 
 ERRORS = (-16, 0, 16)  # points a page: word processors differ, most of all over equations
 _LINE = 1.149  # Arial's, in ems
+_FORMULA = 2  # points that one in the text adds: it raises its line, and may push a word over
 _STYLES = {"reference": "citation", "blockquote": "Quote"}
 
 
 def size(block: Block, pictures: dict[str, bytes]) -> Size:
     tag, kind = block.tag, block.kind
     if kind in NEW_PAGE:
-        return Size()
+        return Size([1])  # not quite empty, since the heading that follows keeps its space above
     notes = sum(sum(_lines(note, LOOKS["footnote text"])) + 3 for note in tag.find_all("ins"))
     if kind == "picture":
         look = LOOKS["Caption - Figure"]
@@ -62,4 +63,4 @@ def _lines(tag: Tag, look: Look, room: float = PORTRAIT, bold: bool = False) -> 
         if word.strip(" \n") and used and used + ems(word) > room:
             count, used = count + 1, 0
         used += ems(word if word.strip(" \n") else " ")
-    return [_LINE * look.points] * count
+    return [_LINE * look.points + _FORMULA * len(tag.find_all("script")) / count] * count
